@@ -1,0 +1,4 @@
+log:
+  level: debug
+http:
+  showErrors: true

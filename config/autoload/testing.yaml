@@ -1,0 +1,4 @@
+log:
+  level: silent
+security:
+  bcryptCost: 4

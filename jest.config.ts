@@ -1,0 +1,20 @@
+import { availableParallelism } from 'node:os';
+import type { Config } from 'jest';
+
+const config: Config = {
+  roots: ['<rootDir>/modules', '<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
+  moduleNameMapper: {
+    '^#test$': '<rootDir>/test/support/index.ts',
+    '^(?:#|interpreters-office/)(mvc|core|admin)$': '<rootDir>/modules/$1/index.ts',
+  },
+  globalSetup: '<rootDir>/test/support/global-setup.js',
+  setupFiles: ['<rootDir>/test/support/each-file.js'],
+  reporters: ['default', '<rootDir>/test/support/skip-reporter.js'],
+  maxWorkers: Math.min(4, availableParallelism()),
+  testTimeout: 90_000,
+  workerIdleMemoryLimit: '1GB',
+};
+
+export default config;

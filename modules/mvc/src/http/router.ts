@@ -1,0 +1,76 @@
+import type { ServiceManager, Token } from '../container/services';
+import { ClearError } from '../errors';
+import type { Request } from './request';
+import type { Result } from './results';
+import type { Route } from './route';
+
+export type UrlParameters = Readonly<Record<string, string | number | undefined>>;
+
+export class Router {
+  /** Fixed segments before parameters and wildcards last, so that the order of modules doesn't decide a match. */
+  readonly routes: readonly Route[];
+  private readonly byName = new Map<string, { route: Route; segments: string[] }>();
+  private readonly controllers = new Map<Token, unknown>();
+
+  constructor(
+    routes: readonly Route[],
+    private readonly services: ServiceManager,
+  ) {
+    for (const route of routes) this.add(route);
+    this.routes = routes.toSorted((a, b) => vagueness(a).localeCompare(vagueness(b)));
+  }
+
+  route(name: string): Route {
+    return this.named(name).route;
+  }
+
+  /** Parameters that the path has no place for go into the query string. */
+  url(name: string, parameters: UrlParameters = {}): string {
+    const { segments } = this.named(name);
+    let url = '';
+    for (const [index, segment] of segments.entries()) {
+      if (index % 2 === 0) url += segment;
+      else if (parameters[segment] === undefined) throw new Error(`The URL of "${name}" needs "${segment}".`);
+      else url += encodeURIComponent(parameters[segment]);
+    }
+    for (const key in parameters) {
+      const value = parameters[key];
+      if (value === undefined || segments.includes(key)) continue;
+      url += `${url.includes('?') ? '&' : '?'}${key}=${encodeURIComponent(value)}`;
+    }
+    return url;
+  }
+
+  runAction(route: Route, request: Request): Result | Promise<Result> {
+    if (!this.controllers.has(route.controller)) {
+      this.controllers.set(route.controller, this.services.get(route.controller));
+    }
+    return route.run(this.controllers.get(route.controller), request);
+  }
+
+  private add(route: Route): void {
+    if (!this.services.hasFactory(route.controller)) {
+      throw new ClearError(`Route "${route.name}" needs a factory for ${route.controller.name}.`);
+    }
+    const namesake = this.byName.get(route.name)?.route;
+    if (namesake && (namesake.path !== route.path || namesake.method === route.method)) {
+      throw new ClearError(`Two routes are named "${route.name}".`);
+    }
+    // Odd segments are the parameters' names.
+    if (!namesake) this.byName.set(route.name, { route, segments: route.path.split(/:(\w+)/) });
+  }
+
+  private named(name: string): { route: Route; segments: string[] } {
+    const entry = this.byName.get(name);
+    if (!entry) throw new Error(`No route is named "${name}".`);
+    return entry;
+  }
+}
+
+function vagueness({ path }: Route): string {
+  if (path.includes('*')) return 'c';
+  return path
+    .split('/')
+    .map((segment) => (segment.includes(':') ? 'b' : 'a'))
+    .join('');
+}

@@ -1,0 +1,53 @@
+import { injectable } from 'inversify';
+import { Router } from '../http/router';
+import { Contributions, ExtensionPoint } from '../modules/extension-point';
+
+export interface MenuItem {
+  readonly label: string;
+  readonly route: string;
+  /** Lower comes first. */
+  readonly order: number;
+  /** The drop-down menu that holds the item, which stands where its first item would. */
+  readonly group?: string;
+}
+
+export interface MenuEntry {
+  readonly label: string;
+  readonly links: { readonly label: string; readonly url: string; readonly current: boolean }[];
+  readonly isGroup: boolean;
+}
+
+export const navigation = new ExtensionPoint<MenuItem>();
+
+@injectable()
+export class Navigation {
+  private readonly items: readonly (MenuItem & { url: string; permission: string })[];
+
+  constructor(contributions: Contributions, router: Router) {
+    this.items = contributions
+      .to(navigation)
+      .sort((a, b) => a.order - b.order)
+      .map((item) => ({
+        ...item,
+        url: router.url(item.route),
+        permission: router.route(item.route).permission,
+      }));
+  }
+
+  /** The items whose routes are allowed. The current one is that with the longest URL that the path begins with. */
+  menu(allows: (permission: string) => boolean, path: string): MenuEntry[] {
+    const allowed = this.items.filter(({ permission }) => allows(permission));
+    const [current] = allowed
+      .filter(({ url }) => `${path}/`.startsWith(`${url}/`))
+      .sort((a, b) => b.url.length - a.url.length);
+
+    const entries = new Map<string, MenuEntry>();
+    for (const item of allowed) {
+      const label = item.group ?? item.label;
+      const entry = entries.get(label) ?? { label, links: [], isGroup: item.group !== undefined };
+      entry.links.push({ label: item.label, url: item.url, current: item === current });
+      entries.set(label, entry);
+    }
+    return [...entries.values()];
+  }
+}

@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import ejs from 'ejs';
+import { injectable } from 'inversify';
+import { Contributions, ExtensionPoint } from '../modules/extension-point';
+
+/** Files by template name. The map is asked before the path stack, and a later module's entry wins. */
+export const templateMap = new ExtensionPoint<Readonly<Record<string, string>>>();
+
+/** Folders that hold templates as `<name>.ejs`. A later module's folder is searched first. */
+export const templatePaths = new ExtensionPoint<string>();
+
+type Template = (locals: object) => string;
+
+@injectable()
+export class Templates {
+  private readonly map: ReadonlyMap<string, string>;
+  private readonly stack: readonly string[];
+  private readonly compiled = new Map<string, Template>();
+
+  constructor(contributions: Contributions) {
+    this.map = new Map(contributions.to(templateMap).flatMap((entries) => Object.entries(entries)));
+    this.stack = contributions.to(templatePaths).reverse();
+  }
+
+  get(name: string): Template {
+    let template = this.compiled.get(name);
+    if (!template) this.compiled.set(name, (template = compile(this.find(name))));
+    return template;
+  }
+
+  private find(name: string): string {
+    const file =
+      this.map.get(name) ?? this.stack.map((folder) => path.join(folder, `${name}.ejs`)).find(fs.existsSync);
+    if (!file) throw new Error(`There is no template "${name}" in ${this.stack.join(', ')}.`);
+    return file;
+  }
+}
+
+/** Strict, so without EJS's slow `with`: a template has the helpers as `h`, and takes its variables from `locals`. */
+function compile(filename: string): Template {
+  const options = { filename, strict: true, rmWhitespace: true, destructuredLocals: ['h'] };
+  return ejs.compile(fs.readFileSync(filename, 'utf8'), options);
+}
