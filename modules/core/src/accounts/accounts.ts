@@ -1,0 +1,71 @@
+import { In } from 'typeorm';
+import { type Identity, injectable } from '#mvc';
+import { Database } from '../database/database';
+import { Person } from '../people/entities';
+import { fullName, identityKey, type PersonName } from '../people/names';
+import { User } from './user';
+
+export type Account = User & { readonly person: Person };
+
+/** Reads accounts. */
+@injectable()
+export class Accounts {
+  constructor(private readonly database: Database) {}
+
+  any(): Promise<boolean> {
+    return this.database.reader.exists(User);
+  }
+
+  async find(id: number): Promise<Account | undefined> {
+    return (await this.withPeople(await this.database.reader.findBy(User, { id })))[0];
+  }
+
+  async all(): Promise<Account[]> {
+    const accounts = await this.withPeople(await this.database.reader.find(User));
+    return accounts.sort((a, b) => a.person.nameKey.localeCompare(b.person.nameKey));
+  }
+
+  /** By username or e-mail address, in any letter case. Where old records share an address, an enabled one wins. */
+  async findByIdentity(identity: string): Promise<Account | undefined> {
+    const key = identityKey(identity);
+    if (key === '') return undefined;
+    const [match] = await this.database.select<{ id: number }>(
+      `SELECT id, 0 AS preference FROM users WHERE username_key = ?
+       UNION ALL
+       SELECT u.id, CASE WHEN u.disabled_at IS NULL THEN 1 ELSE 2 END
+       FROM people p JOIN users u ON u.person_id = p.id WHERE p.email_key = ?
+       ORDER BY preference, id LIMIT 1`,
+      [key, key],
+    );
+    return match && this.find(match.id);
+  }
+
+  /** Who a session's user is now. A disabled account is nobody. */
+  async identityOf(id: number): Promise<Identity | undefined> {
+    const [row] = await this.database.select<PersonName & { role: string }>(
+      `SELECT u.role, p.first_name AS firstName, p.last_name AS lastName
+       FROM users u JOIN people p ON p.id = u.person_id WHERE u.id = ? AND u.disabled_at IS NULL`,
+      [id],
+    );
+    return row && { id, role: row.role, name: fullName(row) };
+  }
+
+  async namesOf(userIds: readonly (number | null)[]): Promise<(userId: number | null) => string> {
+    const users = await this.database.reader.findBy(User, {
+      id: In([...new Set(userIds)].filter((id) => id !== null)),
+    });
+    const names = new Map((await this.withPeople(users)).map(({ id, person }) => [id, fullName(person)]));
+    return (userId) => (userId === null ? 'the system' : (names.get(userId) ?? 'a deleted account'));
+  }
+
+  private async withPeople(users: readonly User[]): Promise<Account[]> {
+    const people = await this.database.reader.findBy(Person, {
+      id: In(users.map(({ personId }) => personId)),
+    });
+    const byId = new Map(people.map((person) => [person.id, person]));
+    return users.flatMap((user) => {
+      const person = byId.get(user.personId);
+      return person ? { ...user, person } : [];
+    });
+  }
+}

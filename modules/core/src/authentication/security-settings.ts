@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { section } from '#mvc';
+
+const positive = z.int().positive();
+
+export const securitySettings = section(
+  'security',
+  z.strictObject({
+    maxLoginFailures: positive,
+    bcryptCost: z.int().min(4).max(20),
+    sessionIdleMinutes: z.int().min(2),
+    signInLimit: z.strictObject({ minutes: positive, perAddress: positive, perNameAndAddress: positive }),
+  }),
+);
+
+export type SecuritySettings = z.output<typeof securitySettings.schema>;

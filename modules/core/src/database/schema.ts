@@ -1,0 +1,75 @@
+import { type QueryRunner, Table, type TableColumnOptions } from 'typeorm';
+
+type ColumnSpec = Omit<TableColumnOptions, 'name'> & { references?: string; cascade?: boolean };
+
+/** Column types for migrations. Released migrations are built from these, so what one means must never change. */
+export const column = {
+  id: {
+    type: 'integer',
+    isPrimary: true,
+    isGenerated: true,
+    generationStrategy: 'increment',
+  } satisfies ColumnSpec,
+  version: { type: 'integer', default: 1 },
+  integer: { type: 'integer' },
+  bigInteger: { type: 'bigint' },
+  date: { type: 'date' },
+  /** A wall-clock time, as HH:MM. */
+  time: { type: 'varchar', length: '5' },
+  /** An instant, in UTC. */
+  stamp: { type: 'datetime' },
+  longText: { type: 'text' },
+  text: (length: number): ColumnSpec => ({ type: 'varchar', length: String(length) }),
+  textOrEmpty: (length: number): ColumnSpec => ({ type: 'varchar', length: String(length), default: "''" }),
+  flag: (byDefault: boolean): ColumnSpec => ({ type: 'boolean', default: Number(byDefault) }),
+  number: (byDefault: number): ColumnSpec => ({ type: 'integer', default: byDefault }),
+  reference: (table: string): ColumnSpec => ({ type: 'integer', references: table }),
+  /** A reference from a row that has no life of its own, and goes when its owner does. */
+  owner: (table: string): ColumnSpec => ({ type: 'integer', references: table, cascade: true }),
+  optional: (spec: ColumnSpec): ColumnSpec => ({ ...spec, isNullable: true }),
+  primary: (spec: ColumnSpec): ColumnSpec => ({ ...spec, isPrimary: true }),
+};
+
+export async function createTable(
+  runner: QueryRunner,
+  name: string,
+  columns: Record<string, ColumnSpec>,
+  { unique = [], indexes = [] }: { unique?: string[][]; indexes?: string[][] } = {},
+): Promise<void> {
+  const isMariaDb = runner.dataSource.options.type === 'mysql';
+  const specs = Object.entries(columns);
+  const index = (isUnique: boolean) => (columnNames: string[]) => ({
+    name: `${name}_by_${columnNames.join('_')}`.slice(0, 64),
+    columnNames,
+    isUnique,
+  });
+  const table = new Table({
+    name,
+    columns: specs.map(([name, spec]) => ({ name, ...(isMariaDb ? forMariaDb(spec) : spec) })),
+    indices: [...unique.map(index(true)), ...indexes.map(index(false))],
+    foreignKeys: specs.flatMap(([columnName, { references, cascade }]) =>
+      references
+        ? {
+            name: `${name}_${columnName}`,
+            columnNames: [columnName],
+            referencedTableName: references,
+            referencedColumnNames: ['id'],
+            onDelete: cascade ? 'CASCADE' : 'RESTRICT',
+          }
+        : [],
+    ),
+  });
+  // A migration that failed on MariaDB leaves its tables behind, so that the next try must pass over them.
+  await runner.createTable(table, true);
+}
+
+/** Text holds any script and compares byte by byte, as it does in SQLite, whatever the server's defaults are. */
+function forMariaDb(spec: ColumnSpec): ColumnSpec {
+  if (!['varchar', 'text'].includes(spec.type)) return spec;
+  return {
+    ...spec,
+    type: spec.type === 'text' ? 'mediumtext' : spec.type,
+    charset: 'utf8mb4',
+    collation: 'utf8mb4_bin',
+  };
+}

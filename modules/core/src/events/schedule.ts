@@ -1,0 +1,91 @@
+import { injectable } from '#mvc';
+import { addDays, type IsoDate } from '../calendar/dates';
+import { Database } from '../database/database';
+import type { SqlValue } from '../database/unit-of-work';
+import { type DefendantName, formatDefendantName } from '../defendants/defendant-name';
+import { Catalog } from '../records/catalog';
+import { groupBy } from '../text/group-by';
+import type { AssignmentStatus } from './entities';
+import { type EventRow, ScheduledEvent } from './scheduled-event';
+
+const COLUMNS = `e.id, e.date, e.time, e.end_time AS endTime, e.expected_minutes AS expectedMinutes,
+  e.team_size AS teamSize, e.language_id AS languageId, e.event_type_id AS eventTypeId, e.judge_id AS judgeId,
+  e.location_id AS locationId, e.case_office AS caseOffice, e.case_year AS caseYear, e.case_type AS caseType,
+  e.case_serial AS caseSerial, e.case_text AS caseText, e.cancellation_reason_id AS cancellationReasonId,
+  e.comments, e.admin_comments AS adminComments`;
+
+/** As `IS NULL`, this would draw SQLite to the index on deleted_at, which nearly every row matches. */
+export const NOT_DELETED = '(e.deleted_at IS NULL) = 1';
+
+/** Reads events for showing, in three queries however many there are. */
+@injectable()
+export class Schedule {
+  constructor(
+    private readonly database: Database,
+    private readonly catalog: Catalog,
+  ) {}
+
+  /** By date and time, untimed events first. Deleted ones are left out. */
+  between(first: IsoDate, last: IsoDate): Promise<ScheduledEvent[]> {
+    return this.where(`e.date BETWEEN ? AND ? AND ${NOT_DELETED}`, [first, last]);
+  }
+
+  on(date: IsoDate): Promise<ScheduledEvent[]> {
+    return this.where(`e.date = ? AND ${NOT_DELETED}`, [date]);
+  }
+
+  /** In the order of the ids, deleted or not. */
+  async byIds(ids: readonly number[]): Promise<ScheduledEvent[]> {
+    const events = ids.length > 0 ? await this.where(`e.id IN (${ids.map(() => '?').join(', ')})`, ids) : [];
+    const byId = new Map(events.map((event) => [event.id, event]));
+    return ids.flatMap((id) => byId.get(id) ?? []);
+  }
+
+  /** The next or previous day on which the court is open, or has events although it is closed. */
+  async adjacentDay(date: IsoDate, step: 1 | -1): Promise<IsoDate> {
+    const open = (await this.catalog.lists()).calendar.nextOpenDay(date, step);
+    if (open === addDays(date, step)) return open;
+    const [busy] = await this.database.select<{ date: IsoDate }>(
+      `SELECT e.date FROM events e WHERE e.date > ? AND e.date < ? AND ${NOT_DELETED}
+       ORDER BY e.date ${step > 0 ? 'ASC' : 'DESC'} LIMIT 1`,
+      [date, open].sort(),
+    );
+    return busy?.date ?? open;
+  }
+
+  private async where(condition: string, parameters: readonly SqlValue[]): Promise<ScheduledEvent[]> {
+    const [rows, assignments, defendants] = await Promise.all([
+      this.database.select<EventRow>(
+        `SELECT ${COLUMNS} FROM events e WHERE ${condition} ORDER BY e.date, e.time, e.id`,
+        parameters,
+      ),
+      this.database.select<{ id: number; interpreterId: number; status: AssignmentStatus }>(
+        `SELECT e.id, a.interpreter_id AS interpreterId, a.status
+         FROM events e JOIN assignments a ON a.event_id = e.id JOIN people p ON p.id = a.interpreter_id
+         WHERE ${condition} ORDER BY a.assigned_at, p.name_key`,
+        parameters,
+      ),
+      this.database.select<DefendantName & { id: number }>(
+        `SELECT e.id, d.surnames, d.given_names AS givenNames
+         FROM events e JOIN event_defendants ed ON ed.event_id = e.id JOIN defendants d ON d.id = ed.defendant_id
+         WHERE ${condition} ORDER BY ed.position`,
+        parameters,
+      ),
+    ]);
+    const lists = await this.catalog.lists();
+    const teamOf = groupBy(assignments, ({ id }) => id);
+    const defendantsOf = groupBy(defendants, ({ id }) => id);
+    return rows.map((row) => {
+      const team = teamOf.get(row.id)?.map(({ interpreterId, status }) => ({
+        interpreter: lists.interpreters.get(interpreterId),
+        status,
+      }));
+      return new ScheduledEvent(
+        row,
+        defendantsOf.get(row.id)?.map(formatDefendantName) ?? [],
+        team ?? [],
+        lists,
+      );
+    });
+  }
+}

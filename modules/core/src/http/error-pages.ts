@@ -1,0 +1,42 @@
+import {
+  Configuration,
+  type DispatchError,
+  HttpError,
+  httpSettings,
+  injectable,
+  type Result,
+  view,
+} from '#mvc';
+
+const PAGES: Readonly<Record<number, readonly [heading: string, advice: string]>> = {
+  400: ['That request could not be read', 'Nothing was saved. Go back and try again.'],
+  404: ['Page not found', 'Check the address. If you followed a link, what it led to may be gone.'],
+  409: ['That can’t be done now', 'Nothing was saved.'],
+  413: [
+    'That was too much to send',
+    'Nothing was saved. Go back to the form and shorten the longest text: a form can hold 1 MB at most.',
+  ],
+};
+
+const OUR_FAULT = [
+  'Something went wrong',
+  'If you were saving a change, check whether it is there before you enter it again. If this goes on, tell your administrator.',
+] as const;
+
+@injectable()
+export class ErrorPages {
+  constructor(private readonly configuration: Configuration) {}
+
+  onError({ status, error }: DispatchError): Result {
+    const [heading, advice] = PAGES[status] ?? (status < 500 ? PAGES[400] : undefined) ?? OUR_FAULT;
+    const showsStack = status >= 500 && this.configuration.get(httpSettings).showErrors;
+    return view(
+      {
+        heading,
+        advice: (error instanceof HttpError && error.message) || advice,
+        stack: showsStack ? (error as Error | undefined)?.stack : undefined,
+      },
+      { template: 'error/general', status },
+    );
+  }
+}

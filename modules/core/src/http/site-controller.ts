@@ -1,0 +1,38 @@
+import {
+  HttpError,
+  json,
+  type Navigation,
+  redirect,
+  type Request,
+  type Result,
+  type Router,
+  view,
+} from '#mvc';
+import type { Acl } from '../access/acl';
+
+export class SiteController {
+  constructor(
+    private readonly navigation: Navigation,
+    private readonly acl: Acl,
+    private readonly router: Router,
+  ) {}
+
+  /** Everyone starts at the first item of their menu. */
+  home(request: Request): Result {
+    if (!request.identity) return redirect(this.router.url('login'));
+    const [first] = this.navigation.menu(
+      (permission) => this.acl.allows(request.identity, permission),
+      request.path,
+    );
+    return first ? redirect(first.links[0]?.url) : view();
+  }
+
+  /** Every request reads the database before its action, so reaching this one means that the database answers. */
+  health(): Result {
+    return json({ status: 'ok' });
+  }
+
+  notFound(): Result {
+    throw new HttpError(404);
+  }
+}

@@ -1,0 +1,103 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { column, createTable } from '../database/schema';
+
+const {
+  id,
+  version,
+  integer,
+  date,
+  time,
+  stamp,
+  text,
+  textOrEmpty,
+  flag,
+  reference,
+  owner,
+  optional,
+  primary,
+} = column;
+
+export class EventTables1797811200003 implements MigrationInterface {
+  async up(runner: QueryRunner): Promise<void> {
+    await createTable(
+      runner,
+      'defendants',
+      {
+        id,
+        version,
+        surnames: text(100),
+        given_names: text(100),
+        surnames_key: text(300),
+        given_names_key: text(300),
+      },
+      { indexes: [['surnames_key', 'given_names_key']] },
+    );
+    await createTable(
+      runner,
+      'events',
+      {
+        id,
+        version,
+        date,
+        time: optional(time),
+        end_time: optional(time),
+        expected_minutes: optional(integer),
+        team_size: optional(integer),
+        language_id: reference('languages'),
+        event_type_id: reference('event_types'),
+        judge_id: reference('judges'),
+        location_id: optional(reference('locations')),
+        case_office: optional(integer),
+        case_year: optional(integer),
+        case_type: optional(text(4)),
+        case_serial: optional(integer),
+        case_text: optional(text(60)),
+        hat_id: reference('hats'),
+        submitter_id: optional(reference('people')),
+        submission_date: date,
+        submission_time: optional(time),
+        submitted_online: flag(false),
+        cancellation_reason_id: optional(reference('cancellation_reasons')),
+        cancellation_date: optional(date),
+        cancellation_time: optional(time),
+        comments: textOrEmpty(2000),
+        admin_comments: textOrEmpty(2000),
+        created_at: stamp,
+        created_by: optional(reference('users')),
+        updated_at: optional(stamp),
+        updated_by: optional(reference('users')),
+        deleted_at: optional(stamp),
+        deleted_by: optional(reference('users')),
+      },
+      { indexes: [['date', 'time'], ['case_year', 'case_serial'], ['deleted_at']] },
+    );
+    await createTable(
+      runner,
+      'event_defendants',
+      {
+        event_id: primary(owner('events')),
+        defendant_id: primary(reference('defendants')),
+        position: integer,
+      },
+      { indexes: [['defendant_id']] },
+    );
+    await createTable(
+      runner,
+      'assignments',
+      {
+        event_id: primary(owner('events')),
+        interpreter_id: primary(reference('interpreters')),
+        status: text(10),
+        interpreter_class: text(30),
+        assigned_at: stamp,
+        assigned_by: optional(reference('users')),
+      },
+      { indexes: [['interpreter_id']] },
+    );
+  }
+
+  async down(runner: QueryRunner): Promise<void> {
+    for (const table of ['assignments', 'event_defendants', 'events', 'defendants'])
+      await runner.dropTable(table);
+  }
+}

@@ -1,0 +1,71 @@
+import { injectable } from '#mvc';
+import { CourtCalendar } from '../calendar/court-calendar';
+import { Closing, Holiday } from '../calendar/entities';
+import { Database } from '../database/database';
+import type { EntityClass } from '../database/database-settings';
+import type { Named } from '../database/versioned';
+import { type ListedJudge, loadJudges } from '../people/judges';
+import { type ListedInterpreter, loadInterpreters } from '../people/roster';
+import { compareNames } from '../text/fold';
+import {
+  CancellationReason,
+  Credential,
+  EventType,
+  Hat,
+  JudgeKind,
+  Language,
+  Location,
+  LocationType,
+} from './entities';
+import { Lookup } from './lookup';
+import { type Place, placesOf } from './places';
+
+export interface Lists {
+  readonly languages: Lookup<Language>;
+  readonly eventTypes: Lookup<EventType>;
+  readonly hats: Lookup<Hat>;
+  readonly credentials: Lookup<Credential>;
+  readonly judgeKinds: Lookup<JudgeKind>;
+  readonly cancellationReasons: Lookup<CancellationReason>;
+  readonly locationTypes: Lookup<LocationType>;
+  readonly places: Lookup<Place>;
+  readonly judges: Lookup<ListedJudge>;
+  readonly interpreters: Lookup<ListedInterpreter>;
+  readonly calendar: CourtCalendar;
+}
+
+/** The short lists that nearly every page needs, held in memory until a record changes. */
+@injectable()
+export class Catalog {
+  readonly lists: () => Promise<Lists>;
+
+  constructor(private readonly database: Database) {
+    this.lists = database.cached(() => this.load());
+  }
+
+  private async load(): Promise<Lists> {
+    const { reader } = this.database;
+    const locations = await reader.find(Location);
+    const locationTypes = await this.lookup(LocationType);
+    return {
+      languages: await this.lookup(Language),
+      eventTypes: await this.lookup(EventType),
+      hats: await this.lookup(Hat),
+      credentials: await this.lookup(Credential),
+      judgeKinds: await this.lookup(JudgeKind),
+      cancellationReasons: await this.lookup(CancellationReason),
+      locationTypes,
+      places: new Lookup(placesOf(locations, locationTypes)),
+      judges: new Lookup(await loadJudges(this.database)),
+      interpreters: new Lookup(await loadInterpreters(this.database)),
+      calendar: new CourtCalendar(await reader.findBy(Holiday, { active: true }), await reader.find(Closing)),
+    };
+  }
+
+  private async lookup<T extends Named & { weight?: number }>(Entity: EntityClass<T>): Promise<Lookup<T>> {
+    const records = await this.database.reader.find(Entity);
+    return new Lookup(
+      records.sort((a, b) => (a.weight ?? 0) - (b.weight ?? 0) || compareNames(a.name, b.name)),
+    );
+  }
+}

@@ -1,0 +1,24 @@
+/** A short list of records, in the order in which it is shown. */
+export class Lookup<T extends { readonly id: number; readonly active: boolean }> {
+  private readonly byId: ReadonlyMap<number, T>;
+
+  constructor(readonly all: readonly T[]) {
+    this.byId = new Map(all.map((record) => [record.id, record]));
+  }
+
+  /** For an id that a foreign key vouches for. */
+  get(id: number): T {
+    const record = this.byId.get(id);
+    if (!record) throw new Error(`There is no record ${id} in this list.`);
+    return record;
+  }
+
+  find(id: number | null | undefined): T | undefined {
+    return id ? this.byId.get(id) : undefined;
+  }
+
+  /** The active records, and any inactive ones that are already in use where the choice is offered. */
+  offered(...inUse: (number | null | undefined)[]): T[] {
+    return this.all.filter(({ id, active }) => active || inUse.includes(id));
+  }
+}

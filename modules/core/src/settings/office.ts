@@ -1,0 +1,39 @@
+import { injectable } from '#mvc';
+import { Database } from '../database/database';
+import { Settings, type SettingsGroup } from './settings';
+
+export interface OfficeSettings {
+  readonly courtName: string;
+  readonly timeZone: string;
+  /** Filled into a case number that is entered without a divisional office. */
+  readonly defaultCaseOffice: number | null;
+  /** Whether the schedule marks events that have begun and have no end time. */
+  readonly tracksEndTimes: boolean;
+}
+
+export const officeSettings: SettingsGroup<OfficeSettings> = {
+  name: 'office',
+  defaults: { courtName: '', timeZone: 'America/New_York', defaultCaseOffice: null, tracksEndTimes: false },
+  describe: (settings) => ({
+    'Court name': settings.courtName,
+    'Time zone': settings.timeZone,
+    'Default divisional office': String(settings.defaultCaseOffice ?? ''),
+    'Ask for end times': settings.tracksEndTimes ? 'yes' : 'no',
+  }),
+};
+
+/** The office's own settings as they were when the request began, at hand without waiting. */
+@injectable()
+export class Office {
+  settings = officeSettings.defaults;
+
+  constructor(
+    private readonly database: Database,
+    private readonly store: Settings,
+  ) {}
+
+  async refresh(): Promise<void> {
+    await this.database.refresh();
+    this.settings = (await this.store.read(officeSettings)).values;
+  }
+}
