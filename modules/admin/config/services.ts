@@ -1,0 +1,33 @@
+import { AccountManager, Accounts, Catalog, CourtClock, DefendantNames, History, Settings } from '#core';
+import { factoryWith, Router } from '#mvc';
+import { AccountsController } from '../src/accounts/accounts-controller';
+import { DefendantsController } from '../src/defendants/defendants-controller';
+import { CancellationController } from '../src/events/cancellation-controller';
+import { DeletionController } from '../src/events/deletion-controller';
+import { EditEventController } from '../src/events/edit-event-controller';
+import { EventController } from '../src/events/event-controller';
+import { EventForms } from '../src/events/event-forms';
+import { EventRecords } from '../src/events/event-records';
+import { EventTrash } from '../src/events/event-trash';
+import { EventWriter } from '../src/events/event-writer';
+import { NewEventController } from '../src/events/new-event-controller';
+import { Boards } from '../src/schedule/boards';
+import { ScheduleController } from '../src/schedule/schedule-controller';
+import { SettingsController } from '../src/settings/settings-controller';
+import { AssignmentController } from '../src/staffing/assignment-controller';
+import { ConfirmationController } from '../src/staffing/confirmation-controller';
+import { Staffing } from '../src/staffing/staffing';
+
+export const services = [
+  factoryWith(ScheduleController, Boards, CourtClock, Router),
+  factoryWith(EventController, EventRecords, History, Accounts),
+  factoryWith(NewEventController, EventForms, EventRecords, EventWriter, Router),
+  factoryWith(EditEventController, EventForms, EventRecords, EventWriter, History, Router),
+  factoryWith(CancellationController, EventRecords, EventWriter, Catalog, CourtClock, Router),
+  factoryWith(DeletionController, EventRecords, EventTrash, CourtClock, Router),
+  factoryWith(AssignmentController, EventRecords, Staffing, Catalog, Router),
+  factoryWith(ConfirmationController, Staffing, Router),
+  factoryWith(DefendantsController, DefendantNames),
+  factoryWith(AccountsController, Accounts, AccountManager, Router),
+  factoryWith(SettingsController, Settings, Router),
+];

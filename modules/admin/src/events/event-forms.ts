@@ -1,0 +1,51 @@
+import { Catalog, CourtClock, type Form, formatDate, formatTime, Office, People } from '#core';
+import { injectable, type Result, type Values, view } from '#mvc';
+import type { EventDetails } from './event-details';
+import { crossCheck, eventFields, type FormContext } from './event-fields';
+import { eventOptions } from './event-options';
+import type { StoredEvent } from './event-records';
+import { detailsOf } from './event-values';
+
+/** The one form that adds, repeats and edits events. */
+@injectable()
+export class EventForms {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly people: People,
+    private readonly office: Office,
+    private readonly clock: CourtClock,
+  ) {}
+
+  requestedNow(): Values {
+    const { date, time } = this.clock.now();
+    return { submissionDate: formatDate(date, 'typed'), submissionTime: formatTime(time) };
+  }
+
+  /** One event for each date, earliest first, or none if the form has errors. */
+  async read(form: Form, stored?: StoredEvent): Promise<EventDetails[]> {
+    const context = await this.contextOf(stored);
+    const input = form.read(eventFields(context), (typed) => crossCheck(typed, context));
+    if (!input) return [];
+    const details = detailsOf(input, context);
+    return [...new Set([input.date, ...(input.dates ?? [])])].sort().map((date) => ({ ...details, date }));
+  }
+
+  async page(
+    form: Form,
+    status: number,
+    about: { stored?: StoredEvent; conflict?: object } = {},
+  ): Promise<Result> {
+    const options = eventOptions(await this.contextOf(about.stored), form);
+    return view({ form, options, ...about }, { template: 'events/form', status });
+  }
+
+  private async contextOf(stored: StoredEvent | undefined): Promise<FormContext> {
+    return {
+      lists: await this.catalog.lists(),
+      people: await this.people.offered(stored?.details.submitterId),
+      now: this.clock.now(),
+      defaultCaseOffice: this.office.settings.defaultCaseOffice,
+      current: stored?.details,
+    };
+  }
+}

@@ -1,0 +1,71 @@
+import {
+  Assignment,
+  classOf,
+  DefendantNames,
+  EventDefendant,
+  formatDefendantName,
+  type ScheduledEvent,
+  type UnitOfWork,
+} from '#core';
+import { injectable } from '#mvc';
+import type { EventDetails } from './event-details';
+
+/** Writes an event's rows of defendants and assignments. */
+@injectable()
+export class EventLinks {
+  constructor(private readonly names: DefendantNames) {}
+
+  async saveDefendants(
+    work: UnitOfWork,
+    eventId: number,
+    details: EventDetails,
+    before?: ScheduledEvent,
+  ): Promise<void> {
+    const names = new Set(details.defendants.map(formatDefendantName));
+    if (before?.defendants.length === names.size && before.defendants.every((name) => names.has(name)))
+      return;
+
+    const ids = new Set<number>();
+    for (const name of details.defendants) ids.add(await this.names.idOf(work, name));
+    await work.deleteWhere(EventDefendant, { eventId });
+    await work.insertAll(
+      EventDefendant,
+      [...ids].map((defendantId, position) => ({ eventId, defendantId, position })),
+    );
+  }
+
+  /** Returns notes for the history. */
+  async saveTeam(work: UnitOfWork, event: ScheduledEvent, before?: ScheduledEvent): Promise<string[]> {
+    const notes = [];
+    for (const { interpreter, status } of before?.team ?? []) {
+      const assignment = { eventId: event.id, interpreterId: interpreter.id };
+      if (!event.has(interpreter.id)) {
+        await work.deleteWhere(Assignment, assignment);
+        continue;
+      }
+      if (event.language.id !== before?.language.id) {
+        await work.updateWhere(Assignment, assignment, {
+          interpreterClass: classOf(interpreter, event.language.id),
+        });
+      }
+      if (status !== 'assigned' && event.appointment !== before?.appointment) {
+        await work.updateWhere(Assignment, assignment, { status: 'assigned' });
+        notes.push(`${interpreter.name} is no longer ${status}, and must be told of this change.`);
+      }
+    }
+
+    const newcomers = event.team.filter(({ interpreter }) => !before?.has(interpreter.id));
+    await work.insertAll(
+      Assignment,
+      newcomers.map(({ interpreter }) => ({
+        eventId: event.id,
+        interpreterId: interpreter.id,
+        status: 'assigned' as const,
+        interpreterClass: classOf(interpreter, event.language.id),
+        assignedAt: work.now,
+        assignedBy: work.actor.userId,
+      })),
+    );
+    return notes;
+  }
+}

@@ -1,0 +1,81 @@
+import {
+  Catalog,
+  CourtEvent,
+  Database,
+  type DefendantName,
+  type Description,
+  type Hat,
+  type ListedPerson,
+  People,
+  Schedule,
+  type ScheduledEvent,
+} from '#core';
+import { HttpError, injectable } from '#mvc';
+import { describeEvent } from './describe-event';
+import type { EventDetails } from './event-details';
+
+export interface StoredEvent {
+  readonly row: CourtEvent;
+  readonly details: EventDetails;
+  readonly event: ScheduledEvent;
+  readonly hat: Hat;
+  readonly submitter: ListedPerson | undefined;
+  readonly description: Description;
+}
+
+/** Reads one event whole. */
+@injectable()
+export class EventRecords {
+  constructor(
+    private readonly database: Database,
+    private readonly schedule: Schedule,
+    private readonly catalog: Catalog,
+    private readonly people: People,
+  ) {}
+
+  async get(eventId: number): Promise<StoredEvent> {
+    // The row, with the version, is read first: what follows is then at least that new, and a stale form is caught.
+    const row = await this.database.reader.findOneBy(CourtEvent, { id: eventId });
+    const [event] = await this.schedule.byIds([eventId]);
+    if (!row || !event) throw new HttpError(404, `There is no event number ${eventId}.`);
+
+    const defendants = await this.database.select<DefendantName>(
+      `SELECT d.surnames, d.given_names AS givenNames
+       FROM event_defendants ed JOIN defendants d ON d.id = ed.defendant_id WHERE ed.event_id = ? ORDER BY ed.position`,
+      [eventId],
+    );
+    const { id, version, createdAt, createdBy, updatedAt, updatedBy, deletedAt, deletedBy, ...columns } = row;
+    const details = {
+      ...columns,
+      defendants,
+      interpreterIds: event.team.map(({ interpreter }) => interpreter.id),
+    };
+    const hat = (await this.catalog.lists()).hats.get(row.hatId);
+    const submitter = await this.people.find(row.submitterId);
+    return { row, details, event, hat, submitter, description: describeEvent(row, event, hat, submitter) };
+  }
+
+  /** For anything that would change it. */
+  async getUndeleted(id: number): Promise<StoredEvent> {
+    const stored = await this.get(id);
+    if (stored.row.deletedAt) throw new EventDeleted();
+    return stored;
+  }
+
+  /** The other events at which each of its interpreters is due at the same time. */
+  async clashesOf({ row, event }: StoredEvent): Promise<ScheduledEvent[]> {
+    const others = row.deletedAt ? [] : await this.schedule.on(event.date);
+    return others.filter(
+      (other) => other.overlaps(event) && event.team.some(({ interpreter }) => other.has(interpreter.id)),
+    );
+  }
+}
+
+export class EventDeleted extends HttpError {
+  constructor() {
+    super(
+      409,
+      'This event has been deleted, so nothing was changed. It can be restored from the list of deleted events.',
+    );
+  }
+}

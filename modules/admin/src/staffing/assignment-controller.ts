@@ -1,0 +1,68 @@
+import { actorOf, type Catalog, field, Form, type ListedInterpreter } from '#core';
+import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { briefly } from '../events/describe-event';
+import type { EventRecords } from '../events/event-records';
+import type { Staffing } from './staffing';
+
+export class AssignmentController {
+  constructor(
+    private readonly records: EventRecords,
+    private readonly staffing: Staffing,
+    private readonly catalog: Catalog,
+    private readonly router: Router,
+  ) {}
+
+  choose(request: Request): Promise<Result> {
+    return this.panel(request, new Form(request.query), 200);
+  }
+
+  async assign(request: Request): Promise<Result> {
+    const form = new Form(request.body);
+    const interpreter = await this.interpreterIn(form);
+    if (!interpreter) return this.panel(request, form, 422);
+    try {
+      const saved = await this.staffing.assign(
+        actorOf(request),
+        request.id(),
+        interpreter.id,
+        form.acceptedWarnings,
+      );
+      if (saved) request.flash('success', `${interpreter.name} is assigned to the ${briefly(saved.event)}.`);
+      return this.goBack(request);
+    } catch (error) {
+      return this.panel(request, form, form.absorb(error));
+    }
+  }
+
+  async unassign(request: Request): Promise<Result> {
+    const id = request.id();
+    const interpreter = await this.interpreterIn(new Form(request.body));
+    const saved = interpreter && (await this.staffing.unassign(actorOf(request), id, interpreter.id));
+    if (saved) {
+      const post = { interpreter: interpreter.id, back: request.input('back').slice(0, 200) };
+      const undo = { label: 'Undo', url: this.router.url('staffing.assign', { id }), post };
+      request.flash('success', `${interpreter.name} is off the ${briefly(saved.event)}.`, undo);
+    }
+    return this.goBack(request);
+  }
+
+  private async interpreterIn(form: Form): Promise<ListedInterpreter | undefined> {
+    const { interpreters } = await this.catalog.lists();
+    return form.read({ interpreter: field.required(field.record(interpreters.all), 'Choose an interpreter') })
+      ?.interpreter;
+  }
+
+  private async panel(request: Request, form: Form, status: number): Promise<Result> {
+    const stored = await this.records.getUndeleted(request.id());
+    const anyLanguage = form.value('all') !== '';
+    const candidates = await this.staffing.candidatesFor(stored, anyLanguage);
+    return view(
+      { form, event: stored.event, candidates, anyLanguage },
+      { status, terminal: request.wantsFragment },
+    );
+  }
+
+  private goBack(request: Request): Result {
+    return redirect(request.input('back'), this.router.url('events.show', { id: request.id() }));
+  }
+}
