@@ -48,7 +48,7 @@ module.exports = {
     tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: {
       exportsFields: ['exports'],
-      conditionNames: ['types', 'require', 'node', 'default'],
+      conditionNames: ['source', 'types', 'require', 'node', 'default'],
     },
   },
 };

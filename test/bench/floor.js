@@ -6,7 +6,7 @@ const express = require('express');
 
 const ON_THE_DAY = 'WHERE e.date = ? AND (e.deleted_at IS NULL) = 1';
 const QUERIES = [
-  `SELECT e.id, e.time, e.case_office, e.case_year, e.case_type, e.case_serial, e.comments, e.admin_comments,
+  `SELECT e.id, e.time, e.location_id, l.covered_by_staff, e.case_office, e.case_year, e.case_type, e.case_serial, e.comments, e.admin_comments,
      COALESCE(e.team_size, t.team_size) AS team_size, t.name AS type, l.name AS language, r.name AS cancellation,
      COALESCE(p.last_name, j.generic_name) AS judge, room.name AS place, building.name AS building
    FROM events e JOIN event_types t ON t.id = e.event_type_id JOIN languages l ON l.id = e.language_id
@@ -38,12 +38,13 @@ const render = ejs.compile(fs.readFileSync(path.join(__dirname, 'floor.ejs'), 'u
 });
 
 const app = express().disable('etag');
-app.get('/admin/schedule/:year/:month/:day', async ({ params: { year, month, day } }, res) => {
-  const [rows, assignments, defendants] = await read(`${year}-${month}-${day}`);
+app.get('/admin/schedule/:year/:month/:day', async ({ path: back, params: { year, month, day } }, res) => {
+  const date = `${year}-${month}-${day}`;
+  const [rows, assignments, defendants] = await read(date);
   const events = new Map(rows.map((row) => [row.id, { row, team: [], defendants: [] }]));
   for (const assignment of assignments) events.get(assignment.id).team.push(assignment);
   for (const defendant of defendants) events.get(defendant.id).defendants.push(defendant);
-  res.send(render({ events: events.values() }));
+  res.send(render({ events: events.values(), date, back: encodeURIComponent(back) }));
 });
 const server = app.listen(0, '127.0.0.1', () =>
   console.log(`Listening on http://127.0.0.1:${server.address().port}`),

@@ -27,8 +27,10 @@ async function main() {
     await withSampleOffice({ ...options, mariaDbUrl }, async (office) => {
       for (const measure of MEASUREMENTS) {
         for (const { what, measured, target, met } of await measure(office, options)) {
-          console.log(`  ${met ? 'met   ' : 'MISSED'}  ${what}: ${measured}; target ${target}`);
-          if (!met) process.exitCode = 1;
+          console.log(
+            `  ${what}: ${measured}${target ? `; target ${target}: ${met ? 'met' : 'MISSED'}` : ''}`,
+          );
+          if (target && !met) process.exitCode = 1;
         }
       }
     });

@@ -28,7 +28,9 @@ document.addEventListener(
     const fields = encode(form, event.submitter);
     if (form.method === 'post') return void post(action, fields);
     form.reset();
-    one('#go-date').blur();
+    // Chrome would go on typing into the box while the selection stayed there.
+    getSelection()?.removeAllRanges();
+    one('#main').focus({ preventScroll: true });
     void show(`${action}?${fields.toString()}`);
   },
   { capture: true },

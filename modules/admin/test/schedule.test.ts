@@ -121,14 +121,13 @@ test('a poll is answered 304 until something changes, and then with a fragment',
 
 test('the day page asks as many queries for twelve events as for one', async () => {
   const queries = async () => {
-    await open();
     const spy = jest.spyOn(office.get(Database).reader.dataSource.logger, 'logQuery');
     await open();
     const { length } = spy.mock.calls;
     spy.mockRestore();
     return length;
   };
-  await addEvent(staff);
+  await addEvent(staff, { defendants: 'Name 0' });
   const few = await queries();
   for (let n = 1; n < 12; n++) await addEvent(staff, { defendants: `Name ${n}`, interpreters: 'Peña' });
   expect([few > 0, await queries()]).toEqual([true, few]);

@@ -3,7 +3,9 @@ import { all, on, one } from '../../../core/client/lib/dom';
 /** Single keys can get in the way of speech input, so they can be switched off (WCAG 2.1.4). */
 const OFF = 'office.shortcuts-off';
 
-/** A key presses the control that names it: `data-key` on the page, or `data-row-key` in the row that has the focus. */
+const IN_THE_ROW: Record<string, string> = { e: '.icon-edit', i: '[data-dialog]' };
+
+/** A key presses a control in the row that has the focus, or the one that names it in `data-key`. */
 export function listenForShortcuts(): void {
   const toggle = one<HTMLInputElement>('#shortcuts-on');
   toggle.checked = !localStorage.getItem(OFF);
@@ -26,9 +28,8 @@ function act(key: string, target: HTMLElement): boolean {
     links[Math.max(0, at + (key === 'j' ? 1 : -1))]?.focus();
     return true;
   }
-  const named = CSS.escape(key);
-  const control =
-    row?.querySelector<HTMLElement>(`[data-row-key="${named}"]`) ?? all(`[data-key="${named}"]`)[0];
+  const inTheRow = IN_THE_ROW[key];
+  const [control] = row && inTheRow ? all(inTheRow, row) : all(`[data-key="${CSS.escape(key)}"]`);
   if (control instanceof HTMLInputElement) control.focus();
   else control?.click();
   return control !== undefined;

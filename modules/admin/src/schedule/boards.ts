@@ -60,6 +60,7 @@ export class Boards {
       now: this.clock.now(),
       languageOptions: languageFilterOptions(languages.all),
       closure: calendar.whyClosed(date),
+      all,
       events,
       clashes,
       counts: { ...countsOf(events, clashes), hidden: all.length - events.length },

@@ -60,7 +60,7 @@ export class ScheduleController {
       : this.rememberedDate(request);
     const language = languageFilterOf(request.input('language'), request.cookie(LANGUAGE_COOKIE));
     request.setCookie(DATE_COOKIE, `${date}.${this.clock.today()}`);
-    request.setCookie(LANGUAGE_COOKIE, language);
+    request.setCookie(LANGUAGE_COOKIE, language === 'all' ? undefined : language);
     return view(await this.boards.build({ kind, date, language }), { template: 'schedule/board' });
   }
 

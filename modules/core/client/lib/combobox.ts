@@ -40,7 +40,7 @@ export function comboboxOf(
   settings: Settings = {},
 ): Combobox {
   if (select.tomselect) return select.tomselect;
-  const box: Combobox = new TomSelect(select, {
+  const box: Combobox = new TomSelect(select as HTMLSelectElement, {
     maxOptions: 200,
     refreshThrottle: 0,
     openOnFocus: false,

@@ -10,7 +10,12 @@ export type Account = User & { readonly person: Person };
 /** Reads accounts. */
 @injectable()
 export class Accounts {
-  constructor(private readonly database: Database) {}
+  /** Who a session's user is now. A disabled account is nobody. */
+  readonly identityOf: (id: number) => Promise<Identity | undefined>;
+
+  constructor(private readonly database: Database) {
+    this.identityOf = database.cachedBy(1000, (id: number) => this.readIdentity(id));
+  }
 
   any(): Promise<boolean> {
     return this.database.reader.exists(User);
@@ -40,8 +45,7 @@ export class Accounts {
     return match && this.find(match.id);
   }
 
-  /** Who a session's user is now. A disabled account is nobody. */
-  async identityOf(id: number): Promise<Identity | undefined> {
+  private async readIdentity(id: number): Promise<Identity | undefined> {
     const [row] = await this.database.select<PersonName & { role: string }>(
       `SELECT u.role, p.first_name AS firstName, p.last_name AS lastName
        FROM users u JOIN people p ON p.id = u.person_id WHERE u.id = ? AND u.disabled_at IS NULL`,

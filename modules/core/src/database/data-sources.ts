@@ -3,6 +3,7 @@ import path from 'node:path';
 import { DataSource, type DataSourceOptions, DefaultNamingStrategy, type MigrationInterface } from 'typeorm';
 import { ClearError, messageOf } from '#mvc';
 import type { EntityClass } from './database-settings';
+import { type Select, sqliteSelect } from './sqlite-reads';
 
 export interface DatabaseOptions {
   readonly url: string | undefined;
@@ -14,6 +15,8 @@ export interface DatabaseOptions {
 export interface DataSources {
   readonly writer: DataSource;
   readonly reader: DataSource;
+  /** Outside a write. */
+  readonly select: Select;
 }
 
 class SnakeCaseColumns extends DefaultNamingStrategy {
@@ -32,7 +35,7 @@ export async function openDataSources({
   if (url) {
     const pool = await connect({ ...common, ...mariaDb(url) }, `the database at ${new URL(url).host}`);
     await migrate(pool, migrateMariaDb);
-    return { writer: pool, reader: pool };
+    return { writer: pool, reader: pool, select: (sql, parameters) => pool.query(sql, [...parameters]) };
   }
 
   fs.mkdirSync(dataDirectory, { recursive: true, mode: 0o700 });
@@ -42,7 +45,8 @@ export async function openDataSources({
   await writer.query('PRAGMA synchronous = FULL');
   await migrate(writer, (source) => source.runMigrations({ transaction: 'all' }));
   // SQLite has one connection for each source, so a reader that shared the writer's would see uncommitted rows.
-  return { writer, reader: await connect({ ...sqlite, readonly: true }, file) };
+  const reader = await connect({ ...sqlite, readonly: true }, file);
+  return { writer, reader, select: sqliteSelect(reader) };
 }
 
 function mariaDb(url: string): DataSourceOptions {

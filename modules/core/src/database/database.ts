@@ -40,8 +40,11 @@ export class Database {
     return this.current.getStore()?.work?.manager ?? this.sources.reader.manager;
   }
 
-  select<Row>(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
-    return this.reader.query(sql, [...parameters]);
+  async select<Row>(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
+    const work = this.current.getStore()?.work;
+    return work
+      ? work.manager.query(sql, [...parameters])
+      : (this.sources.select(sql, parameters) as Promise<Row[]>);
   }
 
   /** The one way to change records. A write inside a write joins it. */
@@ -72,6 +75,17 @@ export class Database {
     };
   }
 
+  /** Likewise for each key, of which it keeps the last few that were loaded. */
+  cachedBy<Key, T>(limit: number, load: (key: Key) => Promise<T>): (key: Key) => Promise<T> {
+    const kept = new Map<Key, () => Promise<T>>();
+    return (key) => {
+      const read = kept.get(key) ?? this.cached(() => load(key));
+      kept.set(key, read);
+      if (kept.size > limit) kept.delete(kept.keys().next().value as Key);
+      return read();
+    };
+  }
+
   private async transact<T>(actor: Actor, change: (work: UnitOfWork) => Promise<T>): Promise<T> {
     let revision = 0;
     const result = await this.sources.writer.transaction(async (manager) => {
@@ -90,6 +104,8 @@ export class Database {
       } finally {
         // A timer or promise that outlives the transaction still carries this scope.
         scope.work = undefined;
+        // While it is enabled, every promise in the process pays for it. The next write enables it again.
+        this.current.disable();
       }
     });
     this.observe(revision);

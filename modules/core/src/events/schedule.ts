@@ -17,21 +17,26 @@ const COLUMNS = `e.id, e.date, e.time, e.end_time AS endTime, e.expected_minutes
 /** As `IS NULL`, this would draw SQLite to the index on deleted_at, which nearly every row matches. */
 export const NOT_DELETED = '(e.deleted_at IS NULL) = 1';
 
+const DAYS_KEPT = 40;
+
 /** Reads events for showing, in three queries however many there are. */
 @injectable()
 export class Schedule {
+  /** Every desk asks for the same few days, so those are kept until the next change. */
+  readonly on: (date: IsoDate) => Promise<readonly ScheduledEvent[]>;
+
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,
-  ) {}
+  ) {
+    this.on = database.cachedBy(DAYS_KEPT, (date: IsoDate) =>
+      this.where(`e.date = ? AND ${NOT_DELETED}`, [date]),
+    );
+  }
 
   /** By date and time, untimed events first. Deleted ones are left out. */
   between(first: IsoDate, last: IsoDate): Promise<ScheduledEvent[]> {
     return this.where(`e.date BETWEEN ? AND ? AND ${NOT_DELETED}`, [first, last]);
-  }
-
-  on(date: IsoDate): Promise<ScheduledEvent[]> {
-    return this.where(`e.date = ? AND ${NOT_DELETED}`, [date]);
   }
 
   /** In the order of the ids, deleted or not. */

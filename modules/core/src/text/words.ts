@@ -1,6 +1,8 @@
+const NUMBERS = new Intl.NumberFormat('en-US');
+
 /** "1 event", "2 events". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+  return `${NUMBERS.format(count)} ${count === 1 ? singular : plural}`;
 }
 
 export function capitalized(text: string): string {

@@ -28,15 +28,15 @@ export class Router {
   url(name: string, parameters: UrlParameters = {}): string {
     const { segments } = this.named(name);
     let url = '';
-    for (const [index, segment] of segments.entries()) {
-      if (index % 2 === 0) url += segment;
-      else if (parameters[segment] === undefined) throw new Error(`The URL of "${name}" needs "${segment}".`);
-      else url += encodeURIComponent(parameters[segment]);
-    }
+    segments.forEach((segment, index) => {
+      const value = index % 2 === 0 ? segment : parameters[segment];
+      if (value === undefined) throw new Error(`The URL of "${name}" needs "${segment}".`);
+      url += index % 2 === 0 ? value : encoded(value);
+    });
     for (const key in parameters) {
       const value = parameters[key];
       if (value === undefined || segments.includes(key)) continue;
-      url += `${url.includes('?') ? '&' : '?'}${key}=${encodeURIComponent(value)}`;
+      url += `${url.includes('?') ? '&' : '?'}${key}=${encoded(value)}`;
     }
     return url;
   }
@@ -65,6 +65,10 @@ export class Router {
     if (!entry) throw new Error(`No route is named "${name}".`);
     return entry;
   }
+}
+
+function encoded(value: string | number): string {
+  return typeof value === 'number' ? `${value}` : encodeURIComponent(value);
 }
 
 function vagueness({ path }: Route): string {

@@ -18,7 +18,11 @@ export interface SlotFiller {
 /** What modules put into the named places of each other's pages. */
 export const slots = new ExtensionPoint<{ readonly slot: string; readonly filler: Token<SlotFiller> }>();
 
+const FRAGMENTS_PER_OWNER = 8;
+
 export class Renderer {
+  private readonly fragments = new WeakMap<object, Map<string, string>>();
+
   constructor(
     private readonly templates: Templates,
     private readonly router: Router,
@@ -30,11 +34,12 @@ export class Renderer {
     const page = { title: '', assets: new Set<string>() };
     const openSlots: { marker: string; slot: string; subject: unknown }[] = [];
     const partial = (template: string, variables: object = {}): string =>
-      this.templates.get(template)({ ...variables, h });
+      this.templates.get(template)({ h, ...variables });
 
     const h = {
       page,
       partial,
+      kept: (owner: object, key: string, render: () => string) => this.keptFragment(owner, key, render),
       title: (title: string) => (page.title = title),
       asset: (name: string) => void page.assets.add(name),
       url: (name: string, parameters?: UrlParameters) => this.router.url(name, parameters),
@@ -65,6 +70,20 @@ export class Renderer {
     const content = await renderWithSlots(templateOf(model, route), model.variables);
     return model.options.terminal ? content : renderWithSlots('layout', { content });
   }
+
+  /** Renders once for as long as `owner` lives. The key must name all else that the fragment depends on. */
+  private keptFragment(owner: object, key: string, render: () => string): string {
+    const kept = this.fragments.get(owner) ?? new Map<string, string>();
+    if (kept.size >= FRAGMENTS_PER_OWNER) kept.clear();
+    const html = kept.get(key) ?? flattened(render());
+    this.fragments.set(owner, kept.set(key, html));
+    return html;
+  }
+}
+
+/** V8 holds a template's output as thousands of pieces, and would join them anew for every page that includes it. */
+function flattened(html: string): string {
+  return html.trim();
 }
 
 function templateOf({ options }: ViewModel, route?: Route): string {

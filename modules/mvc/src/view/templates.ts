@@ -37,8 +37,24 @@ export class Templates {
   }
 }
 
-/** Strict, so without EJS's slow `with`: a template has the helpers as `h`, and takes its variables from `locals`. */
+/**
+ * Strict, so without EJS's slow `with`: a template has the helpers as `h`, and takes its variables from `locals`.
+ * The renderer makes a new `locals` for each call, which EJS therefore need not copy.
+ */
 function compile(filename: string): Template {
-  const options = { filename, strict: true, rmWhitespace: true, destructuredLocals: ['h'] };
+  const options = {
+    filename,
+    strict: true,
+    rmWhitespace: true,
+    destructuredLocals: ['h'],
+    escape,
+    unsafePrototypeLocals: true,
+  };
   return ejs.compile(fs.readFileSync(filename, 'utf8'), options);
+}
+
+/** Most values need no escaping, and finding that out is several times quicker than EJS's replacing nothing. */
+function escape(value: string | number | null | undefined): string {
+  if (typeof value === 'number') return `${value}`;
+  return typeof value === 'string' && !/[&<>'"]/.test(value) ? value : ejs.escapeXML(value);
 }
