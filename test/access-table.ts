@@ -1,3 +1,7 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { packageRoot } from '#mvc';
+
 /** Each role, and the sample court's account that has it. */
 export const ROLES = {
   anonymous: undefined,
@@ -7,29 +11,25 @@ export const ROLES = {
   administrator: 'admin',
 };
 
-const from = (lowest) => Object.keys(ROLES).slice(Object.keys(ROLES).indexOf(lowest));
+/** "staff+" is staff and every role above. */
+function rolesIn(who) {
+  const all = Object.keys(ROLES);
+  return who.endsWith('+') ? all.slice(all.indexOf(who.slice(0, -1))) : [who];
+}
 
-/** Who may follow each route. It is written apart from the ACL, so that a new route needs a second decision. */
-const TABLE = [
-  [from('anonymous'), { GET: 'home health not-found', 'GET POST': 'login logout setup' }],
-  [
-    from('staff'),
-    {
-      GET: `admin events schedule schedule.month schedule.day schedule.week schedule.timeline schedule.go schedule.poll
-        events.show events.deleted defendants.suggest accounts.list`,
-      'GET POST': 'events.add events.repeat events.edit events.cancel staffing.assign',
-      POST: 'events.reinstate events.delete events.restore staffing.unassign staffing.confirm staffing.unconfirm',
-    },
-  ],
-  [from('manager'), { GET: 'settings.show', POST: 'accounts.unlock' }],
-  [from('administrator'), { POST: 'settings.show' }],
-];
+const modules = path.join(packageRoot, 'modules');
+const tables = fs
+  .readdirSync(modules, { recursive: true })
+  .filter((file) => file.endsWith('.access.json'))
+  .map((file) => JSON.parse(fs.readFileSync(path.join(modules, file), 'utf8')));
 
-/** The roles, by "METHOD route". */
+/** The roles, by "METHOD route". The tables are written apart from the ACL, so that a new route needs a second decision. */
 export const ACCESS = new Map(
-  TABLE.flatMap(([roles, byMethods]) =>
-    Object.entries(byMethods).flatMap(([methods, names]) =>
-      methods.split(' ').flatMap((method) => names.split(/\s+/).map((name) => [`${method} ${name}`, roles])),
+  tables
+    .flatMap(Object.entries)
+    .flatMap(([who, byMethods]) =>
+      Object.entries(byMethods).flatMap(([methods, names]) =>
+        methods.split(' ').flatMap((method) => names.map((name) => [`${method} ${name}`, rolesIn(who)])),
+      ),
     ),
-  ),
 );

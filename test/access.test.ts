@@ -10,6 +10,7 @@ const urlOf = ({ path }) =>
     .replace(':year', '2023')
     .replace(/:(month|day)/g, '05')
     .replace(':date', '2023-05-15')
+    .replace(':format', 'csv')
     .replace(/[:*]\w+/g, '999999');
 
 test('the access table names every route, and no other', () => {

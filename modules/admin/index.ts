@@ -4,3 +4,8 @@ export type { EventDetails } from './src/events/event-details';
 export { EventRecords, type StoredEvent } from './src/events/event-records';
 export { EventWriter } from './src/events/event-writer';
 export { Staffing } from './src/staffing/staffing';
+export { briefly } from './src/events/describe-event';
+export { EventTrash } from './src/events/event-trash';
+export { EventWarnings } from './src/events/event-warnings';
+export { asScheduled } from './src/events/event-details';
+export { isProbableDuplicate } from './src/events/warning-rules';

@@ -2,6 +2,7 @@ import type { BootstrapEvent, Module, ModuleConfig } from '#mvc';
 import { config } from './config/module.config';
 import { Acl } from './src/access/acl';
 import { Database } from './src/database/database';
+import { Background } from './src/jobs/background';
 import { InitialData } from './src/reference/initial-data';
 import { Signer } from './src/sessions/signer';
 import { Office } from './src/settings/office';
@@ -25,5 +26,6 @@ export class CoreModule implements Module {
     await get(Signer).load();
     await get(InitialData).loadIfNew();
     await get(Office).refresh();
+    onShutdown(() => get(Background).stop());
   }
 }

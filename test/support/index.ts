@@ -4,3 +4,4 @@ export * from './office';
 export * from './sample-court';
 export * from './storage';
 export * from './visitor';
+export * from './smtp-server';

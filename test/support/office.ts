@@ -1,6 +1,10 @@
+import path from 'node:path';
 import { Clock, Database, SYSTEM } from '#core';
 import { Application, factory, Logger, Terminal, WebServer } from '#mvc';
 import { applicationConfig } from '../../config/application.config';
+import { Scheduler } from '../../modules/core/src/jobs/scheduler';
+import { MailSender } from '../../modules/core/src/mail/mail-sender';
+import { takeMailFrom } from './mailbox';
 import { PASSWORD, seedSampleCourt } from './sample-court';
 import { takeSnapshot } from './snapshot';
 import { newStorage } from './storage';
@@ -73,6 +77,16 @@ export class TestOffice {
     return this.get(Database).write(SYSTEM, change);
   }
 
+  /** Sends the mail that is due, and returns what has gone since the last call. */
+  async takeMail() {
+    await this.get(MailSender).sendDue();
+    return takeMailFrom(path.join(this.storage.environment.DATA_DIR, 'mail'));
+  }
+
+  runJobs() {
+    return this.get(Scheduler).runDue();
+  }
+
   visitor() {
     return new Visitor(this.url);
   }
@@ -92,6 +106,7 @@ export function useOffice({ seed = seedSampleCourt, ...options } = {}) {
   beforeAll(async () => {
     await office.start(options);
     office.ids = await seed(office);
+    await office.runJobs();
     restore = await takeSnapshot(office.get(Database));
   });
   afterEach(async () => {

@@ -87,7 +87,11 @@ export function seedSampleCourt(office) {
         .create(SYSTEM, { username, role, password: PASSWORD, ...details(...name) });
     }
 
-    await office.get(Settings).save(SYSTEM, officeSettings, { courtName: 'Test District' });
+    await office.get(Settings).save(SYSTEM, officeSettings, {
+      courtName: 'Test District',
+      officeEmail: 'office@court.example',
+      officePhone: '(212) 555-0100',
+    });
     return ids;
   });
 }

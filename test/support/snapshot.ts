@@ -20,7 +20,7 @@ export async function takeSnapshot(database) {
 }
 
 export async function tablesOf(database) {
-  const isMariaDb = database.reader.dataSource.options.type === 'mysql';
+  const isMariaDb = database.kind === 'mariadb';
   const rows = await database.select(
     isMariaDb
       ? 'SELECT table_name AS name FROM information_schema.tables WHERE table_schema = DATABASE()'

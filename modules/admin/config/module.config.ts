@@ -1,35 +1,22 @@
 import path from 'node:path';
-import { type ModuleConfig, navigation, templatePaths } from '#mvc';
-import { routes } from './routes';
-import { services } from './services';
+import { combine, templatePaths } from '#mvc';
+import { accounts } from './accounts';
+import { cases } from './cases';
+import { correspondence } from './correspondence';
+import { imports } from './imports';
+import { oversight } from './oversight';
+import { records } from './records';
+import { schedule } from './schedule';
+import { settings } from './settings';
 
-export const config: ModuleConfig = {
-  settings: {
-    acl: {
-      allow: {
-        'schedule:view': ['staff'],
-        'events:edit': ['staff'],
-        'events:staff': ['staff'],
-        'events:delete': ['staff'],
-        'defendants:look-up': ['staff'],
-        'accounts:view': ['staff'],
-        'accounts:unlock': ['manager'],
-        'settings:view': ['manager'],
-        'settings:edit': ['administrator'],
-      },
-    },
-  },
-
-  services,
-  routes,
-
-  contributions: [
-    templatePaths.add(path.join(__dirname, '../view')),
-    navigation.add(
-      { label: 'Schedule', route: 'schedule', order: 10 },
-      { label: 'Deleted events', route: 'events.deleted', group: 'Office', order: 80 },
-      { label: 'Accounts', route: 'accounts.list', group: 'Office', order: 85 },
-      { label: 'Settings', route: 'settings.show', group: 'Office', order: 90 },
-    ),
-  ],
-};
+export const config = combine(
+  { contributions: [templatePaths.add(path.join(__dirname, '../view'))] },
+  schedule,
+  oversight,
+  cases,
+  records,
+  imports,
+  correspondence,
+  accounts,
+  settings,
+);

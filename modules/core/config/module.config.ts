@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {
+  combine,
   dispatchErrorEvent,
   listener,
   listeningEvent,
@@ -16,6 +17,7 @@ import { Authentication, loginEvent, logoutEvent } from '../src/authentication/a
 import { LoginRecorder } from '../src/authentication/login-recorder';
 import { securitySettings } from '../src/authentication/security-settings';
 import { databaseSettings, dataDirectorySetting } from '../src/database/database-settings';
+import { defendantLinks } from '../src/defendants/defendant-links';
 import { CourtSeeder } from '../src/demo/court-seeder';
 import { demoSeeders } from '../src/demo/demo-data';
 import { EventsSeeder } from '../src/demo/events-seeder';
@@ -31,6 +33,9 @@ import {
 import { Office } from '../src/settings/office';
 import { Setup } from '../src/setup/setup';
 import { CoreHelpers } from '../src/view/core-helpers';
+import { accounts } from './accounts';
+import { mail } from './mail';
+import { publicSchedule } from './public-schedule';
 import { commands } from './commands';
 import { routes } from './routes';
 import { schema } from './schema';
@@ -38,7 +43,7 @@ import { services } from './services';
 
 const views = path.join(__dirname, '../view');
 
-export const config: ModuleConfig = {
+const site: ModuleConfig = {
   sections: [dataDirectorySetting, databaseSettings, securitySettings, aclSettings],
   settings: {
     dataDirectory: './data',
@@ -84,6 +89,14 @@ export const config: ModuleConfig = {
     templateMap.add({ layout: path.join(views, 'layout/page.ejs') }),
     templatePaths.add(views),
     viewHelpers.add(CoreHelpers),
+    defendantLinks.add({
+      table: 'event_defendants',
+      ownerTable: 'events',
+      ownerColumn: 'event_id',
+      subject: 'event',
+    }),
     demoSeeders.add(CourtSeeder, RosterSeeder, EventsSeeder),
   ],
 };
+
+export const config = combine(site, mail, accounts, publicSchedule);

@@ -15,6 +15,8 @@ import { redirect, type Request, type Result, type Router, type Values, view } f
 
 const fields = {
   ...courtFields,
+  officeEmail: field.required(field.email(), 'Enter the address at which the office reads its mail'),
+  officePhone: field.phone(),
   defaultCaseOffice: field.wholeNumber(0, 99),
   tracksEndTimes: field.checkbox(),
 };

@@ -22,6 +22,11 @@ export class Database {
     private readonly clock: Clock,
   ) {}
 
+  /** For the rare query that the two spell differently. */
+  get kind(): 'sqlite' | 'mariadb' {
+    return this.options.url ? 'mariadb' : 'sqlite';
+  }
+
   async open(): Promise<void> {
     this.opened = await openDataSources(this.options);
     await this.refresh();

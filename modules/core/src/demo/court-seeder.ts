@@ -52,6 +52,8 @@ export class CourtSeeder implements DemoSeeder {
 
     await this.settings.save(work.actor, officeSettings, {
       courtName: 'Sample District Court',
+      officeEmail: 'interpreters@court.example',
+      officePhone: '(212) 555-0100',
       defaultCaseOffice: 1,
     });
 

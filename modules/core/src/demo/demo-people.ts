@@ -12,7 +12,8 @@ export function addSamplePerson(
   hatId: number,
   domain: string,
 ): Promise<number> {
-  const phone = (area: number): string => `${area}555${String(random.between(100, 199)).padStart(4, '0')}`;
+  const phone = (area: number): string =>
+    `(${area}) 555-${String(random.between(100, 199)).padStart(4, '0')}`;
   const email = `${fold(`${name.firstName} ${name.lastName}`).replaceAll(' ', '.')}@${domain}.example`;
   return work.insert(
     Person,

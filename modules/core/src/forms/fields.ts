@@ -3,6 +3,7 @@ import type { IsoDate, IsoTime } from '../calendar/dates';
 import { type Leaning, parseDate } from '../calendar/parse-date';
 import { parseTime } from '../calendar/parse-time';
 import type { Parsed } from '../text/parsed';
+import { parsePhone } from '../text/phone';
 
 /** Reads what a form sent under one name. An empty field gives null, '' or []. */
 export type Field<T> = z.ZodType<T>;
@@ -80,6 +81,8 @@ export const field = {
         (text) => text === '' || z.email().safeParse(text).success,
         'Enter an e-mail address such as name@court.example',
       ),
+
+  phone: (): Field<string> => parsed(parsePhone).transform((phone) => phone ?? ''),
 
   /** One of these records, by id. */
   record: <T extends { readonly id: number }>(offered: readonly T[]): Field<T | null> =>

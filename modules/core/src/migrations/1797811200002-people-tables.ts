@@ -60,6 +60,11 @@ export class PeopleTables1797811200002 implements MigrationInterface {
       },
       { unique: [['person_id']] },
     );
+    await createTable(runner, 'chambers_members', {
+      person_id: primary(owner('people')),
+      judge_id: primary(owner('judges')),
+      approved_at: optional(stamp),
+    });
     await createTable(runner, 'interpreters', {
       id: primary(owner('people')),
       home_phone: textOrEmpty(40),
@@ -90,7 +95,15 @@ export class PeopleTables1797811200002 implements MigrationInterface {
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    for (const table of ['bans', 'interpreter_languages', 'interpreters', 'judges', 'users', 'people']) {
+    for (const table of [
+      'bans',
+      'interpreter_languages',
+      'interpreters',
+      'chambers_members',
+      'judges',
+      'users',
+      'people',
+    ]) {
       await runner.dropTable(table);
     }
   }

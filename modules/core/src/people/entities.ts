@@ -58,6 +58,14 @@ export class InterpreterLanguage {
   @Column('integer', { nullable: true }) credentialId!: number | null;
 }
 
+/** A person who works for a judge. Until the office approves, the claim gives no rights over others' requests. */
+@Entity('chambers_members')
+export class ChambersMember {
+  @PrimaryColumn('integer') personId!: number;
+  @PrimaryColumn('integer') judgeId!: number;
+  @Column('datetime', { nullable: true }) approvedAt!: Date | null;
+}
+
 /** A judge or submitter who will not work with an interpreter. */
 @Entity('bans')
 export class Ban {

@@ -5,6 +5,9 @@ import { Settings, type SettingsGroup } from './settings';
 export interface OfficeSettings {
   readonly courtName: string;
   readonly timeZone: string;
+  /** Where replies and notices to the office go. Either may be empty. */
+  readonly officeEmail: string;
+  readonly officePhone: string;
   /** Filled into a case number that is entered without a divisional office. */
   readonly defaultCaseOffice: number | null;
   /** Whether the schedule marks events that have begun and have no end time. */
@@ -13,10 +16,19 @@ export interface OfficeSettings {
 
 export const officeSettings: SettingsGroup<OfficeSettings> = {
   name: 'office',
-  defaults: { courtName: '', timeZone: 'America/New_York', defaultCaseOffice: null, tracksEndTimes: false },
+  defaults: {
+    courtName: '',
+    timeZone: 'America/New_York',
+    officeEmail: '',
+    officePhone: '',
+    defaultCaseOffice: null,
+    tracksEndTimes: false,
+  },
   describe: (settings) => ({
     'Court name': settings.courtName,
     'Time zone': settings.timeZone,
+    'Office e-mail address': settings.officeEmail,
+    'Office phone': settings.officePhone,
     'Default divisional office': String(settings.defaultCaseOffice ?? ''),
     'Ask for end times': settings.tracksEndTimes ? 'yes' : 'no',
   }),

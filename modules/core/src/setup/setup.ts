@@ -45,7 +45,7 @@ export class Setup {
     return this.database.write(actor, async () => {
       if (!(await this.isNeeded()))
         throw new InvalidInput({ username: 'Someone else has just set this office up' });
-      await this.settings.save(actor, officeSettings, court);
+      await this.settings.save(actor, officeSettings, { ...court, officeEmail: administrator.email });
       return this.addAdministrator(actor, administrator);
     });
   }

@@ -11,7 +11,9 @@ import { capitalized, counted } from '../text/words';
 import { Assets } from './assets';
 import { attributes } from './attributes';
 import { icon } from './icons';
-import { listName } from '../people/names';
+import { fullName, listName } from '../people/names';
+import { renderMarkdown } from '../text/markdown';
+import { phoneUrl } from '../text/phone';
 
 const FORMATTERS = {
   date: formatDate,
@@ -25,8 +27,11 @@ const FORMATTERS = {
   partsOfChange,
   icon,
   attributes,
+  fullName,
   listName,
   minutesOf,
+  phoneUrl,
+  markdown: renderMarkdown,
 };
 
 @injectable()

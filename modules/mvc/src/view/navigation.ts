@@ -13,7 +13,12 @@ export interface MenuItem {
 
 export interface MenuEntry {
   readonly label: string;
-  readonly links: { readonly label: string; readonly url: string; readonly current: boolean }[];
+  readonly links: {
+    readonly label: string;
+    readonly route: string;
+    readonly url: string;
+    readonly current: boolean;
+  }[];
   readonly isGroup: boolean;
 }
 
@@ -45,7 +50,7 @@ export class Navigation {
     for (const item of allowed) {
       const label = item.group ?? item.label;
       const entry = entries.get(label) ?? { label, links: [], isGroup: item.group !== undefined };
-      entry.links.push({ label: item.label, url: item.url, current: item === current });
+      entry.links.push({ label: item.label, route: item.route, url: item.url, current: item === current });
       entries.set(label, entry);
     }
     return [...entries.values()];

@@ -1,13 +1,10 @@
 import { routesTo } from '#mvc';
-import { AccountsController } from '../src/accounts/accounts-controller';
-import { DefendantsController } from '../src/defendants/defendants-controller';
 import { CancellationController } from '../src/events/cancellation-controller';
 import { DeletionController } from '../src/events/deletion-controller';
 import { EditEventController } from '../src/events/edit-event-controller';
 import { EventController } from '../src/events/event-controller';
 import { NewEventController } from '../src/events/new-event-controller';
 import { ScheduleController } from '../src/schedule/schedule-controller';
-import { SettingsController } from '../src/settings/settings-controller';
 import { AssignmentController } from '../src/staffing/assignment-controller';
 import { ConfirmationController } from '../src/staffing/confirmation-controller';
 
@@ -18,7 +15,6 @@ const remove = { permission: 'events:delete' };
 
 export const routes = [
   ...routesTo(ScheduleController, {
-    admin: { path: '/admin', get: 'moved', ...view },
     events: { path: '/admin/events', get: 'moved', ...view },
     schedule: { path: '/admin/schedule', get: 'day', ...view },
     'schedule.month': { path: '/admin/schedule/:year/:month', get: 'day', ...view },
@@ -54,23 +50,5 @@ export const routes = [
   ...routesTo(ConfirmationController, {
     'staffing.confirm': { path: '/admin/schedule/confirm/:id', post: 'confirm', ...staff },
     'staffing.unconfirm': { path: '/admin/schedule/unconfirm/:id', post: 'unconfirm', ...staff },
-  }),
-  ...routesTo(DefendantsController, {
-    'defendants.suggest': {
-      path: '/defendants/autocomplete',
-      get: 'suggest',
-      permission: 'defendants:look-up',
-      background: true,
-    },
-  }),
-  ...routesTo(AccountsController, {
-    'accounts.list': { path: '/admin/users', get: 'list', permission: 'accounts:view' },
-    'accounts.unlock': { path: '/admin/users/unlock/:id', post: 'unlock', permission: 'accounts:unlock' },
-  }),
-  ...routesTo(SettingsController, {
-    'settings.show': { path: '/admin/configuration', get: 'show', permission: 'settings:view' },
-  }),
-  ...routesTo(SettingsController, {
-    'settings.show': { path: '/admin/configuration', post: 'save', permission: 'settings:edit' },
   }),
 ];

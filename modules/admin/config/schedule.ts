@@ -1,0 +1,47 @@
+import { Accounts, Catalog, CourtClock, History } from '#core';
+import { factoryWith, type ModuleConfig, navigation, Router } from '#mvc';
+import { CancellationController } from '../src/events/cancellation-controller';
+import { DeletionController } from '../src/events/deletion-controller';
+import { EditEventController } from '../src/events/edit-event-controller';
+import { EventController } from '../src/events/event-controller';
+import { EventForms } from '../src/events/event-forms';
+import { EventRecords } from '../src/events/event-records';
+import { EventTrash } from '../src/events/event-trash';
+import { EventWriter } from '../src/events/event-writer';
+import { NewEventController } from '../src/events/new-event-controller';
+import { Boards } from '../src/schedule/boards';
+import { ScheduleController } from '../src/schedule/schedule-controller';
+import { AssignmentController } from '../src/staffing/assignment-controller';
+import { ConfirmationController } from '../src/staffing/confirmation-controller';
+import { Staffing } from '../src/staffing/staffing';
+import { routes } from './schedule-routes';
+
+export const schedule: ModuleConfig = {
+  settings: {
+    acl: {
+      allow: {
+        'schedule:view': ['staff'],
+        'events:edit': ['staff'],
+        'events:staff': ['staff'],
+        'events:delete': ['staff'],
+      },
+    },
+  },
+  routes,
+  services: [
+    factoryWith(ScheduleController, Boards, CourtClock, Router),
+    factoryWith(EventController, EventRecords, History, Accounts),
+    factoryWith(NewEventController, EventForms, EventRecords, EventWriter, Router),
+    factoryWith(EditEventController, EventForms, EventRecords, EventWriter, History, Router),
+    factoryWith(CancellationController, EventRecords, EventWriter, Catalog, CourtClock, Router),
+    factoryWith(DeletionController, EventRecords, EventTrash, CourtClock, Router),
+    factoryWith(AssignmentController, EventRecords, Staffing, Catalog, Router),
+    factoryWith(ConfirmationController, Staffing, Router),
+  ],
+  contributions: [
+    navigation.add(
+      { label: 'Schedule', route: 'schedule', order: 10 },
+      { label: 'Deleted events', route: 'events.deleted', group: 'Office', order: 80 },
+    ),
+  ],
+};

@@ -1,0 +1,29 @@
+import type { SendMailOptions } from 'nodemailer';
+import type { OfficeSettings } from '../settings/office';
+import type { Recipient } from './message';
+import { isSecretLink, type OutgoingMail } from './outgoing-mail';
+import { renderBody } from './render-body';
+
+export function composeMail(mail: OutgoingMail, office: OfficeSettings, from: string): SendMailOptions {
+  const links = [...mail.secretLinks];
+  const body = mail.body.map((block) =>
+    isSecretLink(block) ? { link: { ...block.link, url: links.shift() ?? '' } } : block,
+  );
+  const sender = ['Interpreters Office', office.courtName].filter(Boolean).join(', ');
+  const { text, html } = renderBody([
+    ...body,
+    [sender, office.officePhone, office.officeEmail].filter(Boolean).join('\n'),
+  ]);
+  const named = ({ address, name = '' }: Recipient): Required<Recipient> => ({ address, name });
+  return {
+    messageId: `<${mail.messageId}@${from.split('@')[1]}>`,
+    from: { name: sender, address: from },
+    replyTo: office.officeEmail || undefined,
+    to: { name: mail.toName, address: mail.toAddress },
+    cc: mail.copies.cc.map(named),
+    envelope: { from, to: [...mail.pending] },
+    subject: mail.subject,
+    text,
+    html: `<!doctype html><html lang="en"><body style="font-family:sans-serif">${html}</body></html>`,
+  };
+}

@@ -1,0 +1,32 @@
+import type { Changes, Description } from '../history/changes';
+
+export interface Recipient {
+  readonly address: string;
+  readonly name?: string;
+}
+
+export interface MailLink {
+  readonly label: string;
+  readonly url: string;
+  /** A link that admits its holder. The office never sees it, and it is wiped once the mail has gone or failed. */
+  readonly secret?: boolean;
+}
+
+/** A string is a paragraph. Only `markdown` is read as markup, so that what people typed stays text. */
+export type MailBlock =
+  | string
+  | { readonly markdown: string }
+  | { readonly list: readonly string[] }
+  | { readonly facts: Description }
+  | { readonly changes: Changes }
+  | { readonly link: MailLink };
+
+export interface Message {
+  readonly to: Recipient;
+  readonly cc?: readonly Recipient[];
+  readonly bcc?: readonly Recipient[];
+  readonly subject: string;
+  readonly body: readonly MailBlock[];
+  /** What it belongs to, such as "event:12" or "batch:3". */
+  readonly topic?: string;
+}

@@ -1,0 +1,40 @@
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { MailBlock, MailLink, Recipient } from './message';
+
+/** "refused" is the mail server's final word on the recipient; "failed" is any other way of giving up. */
+export type MailStatus = 'waiting' | 'sent' | 'refused' | 'failed';
+
+@Entity('outbox')
+export class OutgoingMail {
+  @PrimaryGeneratedColumn() id!: number;
+  /** The same at every try, so that a mail sent twice after a crash can be told for one. */
+  @Column('varchar') messageId!: string;
+  @Column('varchar') topic!: string;
+  @Column('varchar') toAddress!: string;
+  /** `identityKey(toAddress)`. */
+  @Column('varchar') toKey!: string;
+  @Column('varchar') toName!: string;
+  @Column('simple-json') copies!: { cc: readonly Recipient[]; bcc: readonly Recipient[] };
+  @Column('varchar') subject!: string;
+  /** Its secret links are blank. */
+  @Column('simple-json') body!: readonly MailBlock[];
+  /** Their URLs, in order, while the mail waits. */
+  @Column('simple-json') secretLinks!: readonly string[];
+  /** The addresses that the server has not yet taken it for. */
+  @Column('simple-json') pending!: readonly string[];
+  @Column('varchar') status!: MailStatus;
+  @Column('integer') attempts!: number;
+  @Column('varchar') lastError!: string;
+  @Column('datetime') nextAttemptAt!: Date;
+  @Column('datetime') createdAt!: Date;
+  @Column('integer', { nullable: true }) createdBy!: number | null;
+  @Column('datetime', { nullable: true }) finishedAt!: Date | null;
+}
+
+export function hasSecretLink({ body }: Pick<OutgoingMail, 'body'>): boolean {
+  return body.some(isSecretLink);
+}
+
+export function isSecretLink(block: MailBlock): block is { link: MailLink & { secret: true } } {
+  return typeof block !== 'string' && 'link' in block && block.link.secret === true;
+}
