@@ -98,6 +98,7 @@ describeInBrowser('the schedule', () => {
     }
     await page.keyboard.type('g6/1\n');
     await shows('Week of May 29');
+    await page.evaluate("document.querySelector('main').isTheFirst = true");
     await page.goBack();
     await shows('Week of May 8');
     expect([await page.evaluate('window.sameDocument'), await page.title()]).toEqual([
@@ -110,6 +111,7 @@ describeInBrowser('the schedule', () => {
     await page.keyboard.press('Escape');
     await page.keyboard.press('g');
     expect(await page.locator('#go-date:focus').count()).toBe(0);
+    expect(await page.evaluate("document.querySelector('main').isTheFirst")).toBe(true);
   });
 
   test('in print, every defendant shows, and no control or internal comment does', async () => {

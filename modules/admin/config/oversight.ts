@@ -1,8 +1,38 @@
-import { type ModuleConfig, routesTo } from '#mvc';
-import { ScheduleController } from '../src/schedule/schedule-controller';
+import { CourtClock, MailTransport, Outbox } from '#core';
+import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
+import { Attention } from '../src/home/attention';
+import { HomeController } from '../src/home/home-controller';
+import { HistoryLog } from '../src/logs/history-log';
+import { HistoryLogController } from '../src/logs/history-log-controller';
+import { MailLog } from '../src/logs/mail-log';
+import { MailLogController } from '../src/logs/mail-log-controller';
 
 export const oversight: ModuleConfig = {
-  routes: routesTo(ScheduleController, {
-    admin: { path: '/admin', get: 'moved', permission: 'schedule:view' },
-  }),
+  settings: {
+    acl: { allow: { 'history:view': ['manager'], 'mail:view': ['staff'], 'mail:retry': ['staff'] } },
+  },
+  services: [
+    factoryWith(HomeController, Attention, MailLog, MailTransport),
+    factoryWith(HistoryLogController, HistoryLog, CourtClock),
+    factoryWith(MailLogController, MailLog, Outbox, MailTransport, Router),
+  ],
+  routes: [
+    ...routesTo(HomeController, { admin: { path: '/admin', get: 'show', permission: 'schedule:view' } }),
+    ...routesTo(HistoryLogController, {
+      'log.list': { path: '/admin/log', get: 'list', permission: 'history:view' },
+      'log.export': { path: '/admin/log.:format', get: 'export', permission: 'history:view' },
+    }),
+    ...routesTo(MailLogController, {
+      'mail.list': { path: '/admin/mail', get: 'list', permission: 'mail:view' },
+      'mail.show': { path: '/admin/mail/:id', get: 'show', permission: 'mail:view' },
+      'mail.retry': { path: '/admin/mail/:id/retry', post: 'retry', permission: 'mail:retry' },
+    }),
+  ],
+  contributions: [
+    navigation.add(
+      { label: 'Overview', route: 'admin', order: 15, exact: true },
+      { label: 'Sent mail', route: 'mail.list', group: 'Office', order: 87 },
+      { label: 'History and security log', route: 'log.list', group: 'Office', order: 88 },
+    ),
+  ],
 };

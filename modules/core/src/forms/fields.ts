@@ -84,6 +84,11 @@ export const field = {
 
   phone: (): Field<string> => parsed(parsePhone).transform((phone) => phone ?? ''),
 
+  oneOf: <const Word extends string>(words: readonly Word[]): Field<Word | null> =>
+    parsed<Word>((text) =>
+      words.includes(text as Word) ? { value: text as Word } : { problem: 'Choose from the list' },
+    ),
+
   /** One of these records, by id. */
   record: <T extends { readonly id: number }>(offered: readonly T[]): Field<T | null> =>
     parsed<T>((text) => {

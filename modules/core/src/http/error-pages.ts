@@ -12,6 +12,7 @@ const PAGES: Readonly<Record<number, readonly [heading: string, advice: string]>
   400: ['That request could not be read', 'Nothing was saved. Go back and try again.'],
   404: ['Page not found', 'Check the address. If you followed a link, what it led to may be gone.'],
   409: ['That can’t be done now', 'Nothing was saved.'],
+  422: ['There is a problem', 'Go back and check what you entered.'],
   413: [
     'That was too much to send',
     'Nothing was saved. Go back to the form and shorten the longest text: a form can hold 1 MB at most.',

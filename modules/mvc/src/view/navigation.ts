@@ -9,6 +9,8 @@ export interface MenuItem {
   readonly order: number;
   /** The drop-down menu that holds the item, which stands where its first item would. */
   readonly group?: string;
+  /** For a home page, which would otherwise count as current on every page beneath it. */
+  readonly exact?: boolean;
 }
 
 export interface MenuEntry {
@@ -43,7 +45,7 @@ export class Navigation {
   menu(allows: (permission: string) => boolean, path: string): MenuEntry[] {
     const allowed = this.items.filter(({ permission }) => allows(permission));
     const [current] = allowed
-      .filter(({ url }) => `${path}/`.startsWith(`${url}/`))
+      .filter(({ url, exact }) => (exact ? path === url : `${path}/`.startsWith(`${url}/`)))
       .sort((a, b) => b.url.length - a.url.length);
 
     const entries = new Map<string, MenuEntry>();

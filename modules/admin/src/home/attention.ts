@@ -1,0 +1,75 @@
+import {
+  addDays,
+  Catalog,
+  CourtClock,
+  Database,
+  groupBy,
+  Interpreter,
+  type IsoDate,
+  type ListedInterpreter,
+  Schedule,
+  type ScheduledEvent,
+} from '#core';
+import { injectable } from '#mvc';
+import { findClashes } from '../schedule/clashes';
+
+export interface TroubledDay {
+  readonly date: IsoDate;
+  readonly open: readonly ScheduledEvent[];
+  readonly clashing: number;
+}
+
+export interface Lapse {
+  readonly interpreter: ListedInterpreter;
+  readonly what: 'Security clearance' | 'Contract';
+  readonly date: IsoDate;
+}
+
+const DAYS_AHEAD = 14;
+const LAPSE_NOTICE_DAYS = 60;
+
+/** What the office should see to soon. */
+@injectable()
+export class Attention {
+  constructor(
+    private readonly database: Database,
+    private readonly schedule: Schedule,
+    private readonly catalog: Catalog,
+    private readonly clock: CourtClock,
+  ) {}
+
+  /** The coming days on which an event lacks interpreters, or someone is double-booked. */
+  async daysAhead(): Promise<TroubledDay[]> {
+    const today = this.clock.today();
+    const days = groupBy(await this.schedule.between(today, addDays(today, DAYS_AHEAD)), ({ date }) => date);
+    return [...days]
+      .map(([date, events]) => ({
+        date,
+        open: events.filter(({ openPlaces }) => openPlaces > 0),
+        clashing: findClashes(events).size,
+      }))
+      .filter(({ open, clashing }) => open.length + clashing > 0);
+  }
+
+  /** Active interpreters' papers that have run out or soon will, earliest first. */
+  async lapses(): Promise<Lapse[]> {
+    const { interpreters } = await this.catalog.lists();
+    const horizon = addDays(this.clock.today(), LAPSE_NOTICE_DAYS);
+    return (await this.database.reader.find(Interpreter))
+      .flatMap(({ id, clearanceDate, contractEndDate }) => {
+        const ends = [
+          ['Security clearance', clearanceDate && clearanceEnd(clearanceDate)],
+          ['Contract', contractEndDate],
+        ] as const;
+        return ends.flatMap(([what, date]) =>
+          date && date <= horizon ? { interpreter: interpreters.get(id), what, date } : [],
+        );
+      })
+      .filter(({ interpreter }) => interpreter.active)
+      .sort((a, b) => a.date.localeCompare(b.date));
+  }
+}
+
+function clearanceEnd(date: IsoDate): IsoDate {
+  return addDays(`${Number(date.slice(0, 4)) + 2}${date.slice(4)}`, 0);
+}

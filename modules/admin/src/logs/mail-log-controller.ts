@@ -1,0 +1,48 @@
+import {
+  actorOf,
+  field,
+  Form,
+  hasSecretLink,
+  type MailTransport,
+  type Outbox,
+  pageOf,
+  renderBody,
+} from '#core';
+import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import type { MailLog } from './mail-log';
+
+const fields = { status: field.oneOf(['waiting', 'sent', 'undelivered']), text: field.text(200) };
+
+export class MailLogController {
+  constructor(
+    private readonly log: MailLog,
+    private readonly outbox: Outbox,
+    private readonly transport: MailTransport,
+    private readonly router: Router,
+  ) {}
+
+  async list(request: Request): Promise<Result> {
+    const form = new Form(request.query);
+    const filter = form.read(fields);
+    const total = filter ? await this.log.count(filter) : 0;
+    const page = await pageOf(request, total, (range) => (filter ? this.log.list(filter, range) : []));
+    return view({ form, page, mailFolder: this.transport.folder }, { status: filter ? 200 : 422 });
+  }
+
+  async show(request: Request): Promise<Result> {
+    const mail = await this.log.get(request.id());
+    return view({
+      mail,
+      html: renderBody(mail.body).html,
+      hasSecretLink: hasSecretLink(mail),
+      mailFolder: this.transport.folder,
+    });
+  }
+
+  async retry(request: Request): Promise<Result> {
+    const id = request.id();
+    await this.outbox.retry(actorOf(request), id);
+    request.flash('success', 'The mail is on its way again.');
+    return redirect(this.router.url('mail.show', { id }));
+  }
+}

@@ -1,0 +1,85 @@
+import { Clock, Database, OutgoingMail, type SqlValue } from '#core';
+import { HttpError, injectable } from '#mvc';
+import { In, MoreThan, Not } from 'typeorm';
+
+export const MAIL_FILTERS = {
+  waiting: ['waiting'],
+  sent: ['sent'],
+  undelivered: ['refused', 'failed'],
+} as const;
+
+export interface MailFilter {
+  readonly status: keyof typeof MAIL_FILTERS | null;
+  readonly text: string;
+}
+
+/** A mail as the office may see it. */
+export type LoggedMail = Omit<OutgoingMail, 'secretLinks'>;
+
+const TROUBLE_DAYS = 30;
+
+@injectable()
+export class MailLog {
+  constructor(
+    private readonly database: Database,
+    private readonly clock: Clock,
+  ) {}
+
+  async get(id: number): Promise<LoggedMail> {
+    const [mail] = await this.load([id]);
+    if (!mail) throw new HttpError(404);
+    return mail;
+  }
+
+  async count(filter: MailFilter): Promise<number> {
+    const [condition, parameters] = conditionOf(filter);
+    return (
+      (
+        await this.database.select<{ n: number }>(
+          `SELECT COUNT(*) AS n FROM outbox WHERE ${condition}`,
+          parameters,
+        )
+      )[0]?.n ?? 0
+    );
+  }
+
+  /** Newest first. */
+  async list(filter: MailFilter, { skip, take }: { skip: number; take: number }): Promise<LoggedMail[]> {
+    const [condition, parameters] = conditionOf(filter);
+    const sql = `SELECT id FROM outbox WHERE ${condition} ORDER BY id DESC LIMIT ${take} OFFSET ${skip}`;
+    return this.load((await this.database.select<{ id: number }>(sql, parameters)).map(({ id }) => id));
+  }
+
+  async troubles(): Promise<{ undelivered: number; delayed: number }> {
+    const since = new Date(this.clock.now().getTime() - TROUBLE_DAYS * 86_400_000);
+    const { reader } = this.database;
+    return {
+      undelivered: await reader.countBy(OutgoingMail, {
+        status: In(MAIL_FILTERS.undelivered),
+        finishedAt: MoreThan(since),
+      }),
+      delayed: await reader.countBy(OutgoingMail, { status: 'waiting', attempts: Not(0) }),
+    };
+  }
+
+  private async load(ids: number[]): Promise<LoggedMail[]> {
+    const mails = await this.database.reader.find(OutgoingMail, {
+      where: { id: In(ids) },
+      order: { id: 'DESC' },
+    });
+    return mails.map(({ secretLinks, ...mail }) => mail);
+  }
+}
+
+function conditionOf({ status, text }: MailFilter): [string, SqlValue[]] {
+  const statuses = MAIL_FILTERS[status ?? 'sent'];
+  const conditions = [
+    status && `status IN (${statuses.map(() => '?').join(', ')})`,
+    text &&
+      `(${['to_key', 'to_name', 'subject'].map((column) => `INSTR(LOWER(${column}), LOWER(?)) > 0`).join(' OR ')})`,
+  ];
+  return [
+    conditions.filter(Boolean).join(' AND ') || '1 = 1',
+    [...(status ? statuses : []), ...(text ? [text, text, text] : [])],
+  ];
+}
