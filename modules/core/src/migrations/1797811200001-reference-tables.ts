@@ -41,12 +41,17 @@ export class ReferenceTables1797811200001 implements MigrationInterface {
       event_type_id: primary(owner('event_types')),
       hat_id: primary(owner('hats')),
     });
-    await createTable(runner, 'locations', {
-      ...named,
-      type_id: reference('location_types'),
-      parent_id: optional(reference('locations')),
-      comments: textOrEmpty(1000),
-    });
+    await createTable(
+      runner,
+      'locations',
+      {
+        ...named,
+        type_id: reference('location_types'),
+        parent_id: optional(reference('locations')),
+        comments: textOrEmpty(1000),
+      },
+      { indexes: [['name_key']] },
+    );
     await createTable(
       runner,
       'closings',

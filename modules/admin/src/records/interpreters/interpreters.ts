@@ -1,0 +1,71 @@
+import { listName, optionsOf, Person } from '#core';
+import { accountLocks, personErrors } from '../people/person-details';
+import type { Context, Filter, RecordKind } from '../record-kind';
+import { clearanceEnd, LAPSING_DAYS, standingOf } from './interpreter-dates';
+import { type InterpreterDetails, interpreterProperties } from './interpreter-details';
+import { loadInterpreters, storeInterpreter } from './interpreter-storage';
+import { interpreterWarnings } from './interpreter-warnings';
+
+export const interpreters: RecordKind<InterpreterDetails> = {
+  name: 'interpreters',
+  path: '/admin/interpreters',
+  noun: 'interpreter',
+  title: 'Interpreters',
+  about: 'The roster of staff and contract interpreters.',
+  columns: ['languages', 'email', 'mobilePhone'],
+  nameOf: listName,
+  properties: interpreterProperties,
+  filters: rosterFilters,
+  load: loadInterpreters,
+  locks: accountLocks,
+
+  async errors(change) {
+    const { kind } = change.lists.hats.get(change.details.hatId);
+    const isWrong = change.changes('hatId') && !kind.endsWith('interpreter');
+    return {
+      hatId: isWrong && 'Choose the hat of a staff or contract interpreter',
+      ...(await personErrors(change)),
+    };
+  },
+
+  warnings: interpreterWarnings,
+  store: storeInterpreter,
+  usedBy: ({ id }, { usage }) => usage.tablesUsing('people', id),
+  remove: (work, { id }) => work.deleteWhere(Person, { id }),
+};
+
+function rosterFilters({ lists, today }: Context): Filter<InterpreterDetails>[] {
+  return [
+    {
+      name: 'language',
+      label: 'Language',
+      options: optionsOf(lists.languages.all),
+      passes: ({ languages }, chosen) => languages.some(({ languageId }) => String(languageId) === chosen),
+    },
+    {
+      name: 'credential',
+      label: 'Credential',
+      options: optionsOf(lists.credentials.all),
+      // Certified in Spanish and skilled in French is not certified in French.
+      passes: ({ languages }, chosen, { language }) =>
+        languages.some(
+          ({ languageId, credentialId }) =>
+            String(credentialId) === chosen && (!language || String(languageId) === language),
+        ),
+    },
+    {
+      name: 'clearance',
+      label: 'Clearance',
+      options: [
+        { value: 'valid', label: 'valid' },
+        { value: 'lapsing', label: `ends within ${LAPSING_DAYS} days` },
+        { value: 'expired', label: 'expired' },
+        { value: 'none', label: 'none' },
+      ],
+      passes({ clearanceDate }, chosen) {
+        const standing = standingOf(clearanceEnd(clearanceDate), today);
+        return standing === chosen || (standing === 'lapsing' && chosen === 'valid');
+      },
+    },
+  ];
+}

@@ -1,0 +1,31 @@
+import { Language } from '#core';
+import { ACTIVE, property } from '../property';
+import { eventsBy, lookupKind, NAME } from './lookup-kind';
+
+export const languages = lookupKind({
+  Entity: Language,
+  table: 'languages',
+  listed: (lists) => lists.languages,
+  name: 'languages',
+  path: '/admin/languages',
+  noun: 'language',
+  title: 'Languages',
+  about: 'The languages that events and interpreters can have.',
+  columns: ['coveredByStaff', 'leftOutOfReports'],
+  tallies: {
+    'Active interpreters': `SELECT l.language_id AS id, COUNT(*) AS count FROM interpreter_languages l
+      JOIN people p ON p.id = l.interpreter_id WHERE p.active = 1 GROUP BY l.language_id`,
+    Events: eventsBy('language_id'),
+  },
+  properties: () => ({
+    name: NAME,
+    coveredByStaff: property.flag('Covered by staff', {
+      hint: 'The office’s own interpreters work in it. The schedule can show such languages apart from the rest.',
+    }),
+    leftOutOfReports: property.flag('Left out of reports', {
+      hint: 'For a service that is scheduled here but isn’t interpreting, such as live captioning.',
+    }),
+    comments: property.prose('Comments', 1000),
+    active: ACTIVE,
+  }),
+});

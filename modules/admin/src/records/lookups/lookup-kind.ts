@@ -1,0 +1,98 @@
+import {
+  type EntityClass,
+  type FieldErrors,
+  fold,
+  type Lists,
+  type Lookup,
+  type Named,
+  NOT_DELETED,
+  type Warning,
+} from '#core';
+import type { FindOptionsWhere } from 'typeorm';
+import { areNear } from '../near-names';
+import { property, type Property } from '../property';
+import { type Change, type RecordKind, warningsOf } from '../record-kind';
+
+export type DetailsOf<Row extends Named> = Omit<Row, 'id' | 'version' | 'nameKey'>;
+
+type Storage = 'nameOf' | 'load' | 'store' | 'usedBy' | 'remove';
+
+interface LookupOptions<Row extends Named> extends Omit<RecordKind<DetailsOf<Row>>, Storage> {
+  readonly Entity: EntityClass<Row>;
+  readonly table: string;
+  /** Its list in the catalog, which gives the order, and the names that a new one may be near. */
+  readonly listed?: (lists: Lists) => Lookup<Named>;
+  /** Names need differ only among rows that agree in this column. */
+  readonly within?: keyof DetailsOf<Row> & string;
+}
+
+export const NAME: Property<string> = property.required(property.text('Name', 100), 'Enter a name');
+
+/** The kind for a table of named rows. */
+export function lookupKind<Row extends Named>(options: LookupOptions<Row>): RecordKind<DetailsOf<Row>> {
+  const { Entity, table, listed, within, noun } = options;
+  const where = (columns: object): FindOptionsWhere<Row> => columns as FindOptionsWhere<Row>;
+  const isSibling = (other: Named, { details, before }: Change<DetailsOf<Row>>): boolean =>
+    other.id !== before?.id && (!within || (other as Row)[within] === details[within]);
+  const nameIn = (details: DetailsOf<Row>): string => (details as Row).name;
+  const isRenamed = ({ changes }: Change<DetailsOf<Row>>): boolean =>
+    changes('name' as keyof DetailsOf<Row>, ...(within ? [within] : []));
+
+  async function nameErrors(change: Change<DetailsOf<Row>>): Promise<FieldErrors> {
+    const nameKey = fold(nameIn(change.details));
+    if (nameKey === '') return { name: 'Enter a name with a letter or a digit in it' };
+    const namesakes = await change.database.reader.findBy(Entity, where({ nameKey }));
+    const taken = namesakes.find((other) => isSibling(other, change));
+    const advice = taken?.active
+      ? 'Give this one another name'
+      : 'It is inactive: make it active again instead';
+    return { name: taken && `The ${noun} “${taken.name}” is already on the list. ${advice}` };
+  }
+
+  function nearNames(change: Change<DetailsOf<Row>>): Warning[] {
+    const nameKey = fold(nameIn(change.details));
+    const others = listed?.(change.lists).all.filter((other) => isSibling(other, change)) ?? [];
+    const near = others.filter((other) => areNear(other.nameKey, nameKey));
+    return warningsOf(
+      ...near.map(({ name }) => `“${name}” is already on the list. Is this the same ${noun}?`),
+    );
+  }
+
+  return {
+    ...options,
+    nameOf: nameIn,
+
+    async load({ database, lists }, id) {
+      const rows = await database.reader.findBy(Entity, where(id === undefined ? {} : { id }));
+      const order = new Map(listed?.(lists).all.map((row, index) => [row.id, index]));
+      return rows
+        .sort((a, b) => (order.get(a.id) ?? order.size) - (order.get(b.id) ?? order.size))
+        .map(({ id, version, nameKey, ...details }) => ({ id, version, details }));
+    },
+
+    errors: async (change) => ({
+      ...(isRenamed(change) && (await nameErrors(change))),
+      ...(await options.errors?.(change)),
+    }),
+
+    warnings: async (change) => [
+      ...(isRenamed(change) ? nearNames(change) : []),
+      ...((await options.warnings?.(change)) ?? []),
+    ],
+
+    async store(work, { details, before }) {
+      const row = { ...details, nameKey: fold(nameIn(details)) } as Partial<Row>;
+      if (!before) return work.insert(Entity, row);
+      await work.update(Entity, before, row);
+      return before.id;
+    },
+
+    usedBy: ({ id }, { usage }) => usage.tablesUsing(table, id),
+    remove: (work, { id }) => work.deleteWhere(Entity, where({ id })),
+  };
+}
+
+/** A tally of the events that refer to each record through this column. */
+export function eventsBy(column: string): string {
+  return `SELECT e.${column} AS id, COUNT(*) AS count FROM events e WHERE ${NOT_DELETED} GROUP BY e.${column}`;
+}

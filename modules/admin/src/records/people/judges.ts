@@ -1,0 +1,169 @@
+import {
+  ChambersMember,
+  type FieldErrors,
+  fold,
+  Judge,
+  listName,
+  optionsOf,
+  Person,
+  type UnitOfWork,
+} from '#core';
+import { eventsBy } from '../lookups/lookup-kind';
+import { ACTIVE, property, WEIGHT } from '../property';
+import type { Change, RecordKind } from '../record-kind';
+import { movedEventsWarnings, unconfirmMovedEvents } from './judge-moves';
+import {
+  accountLocks,
+  namesakes,
+  PERSON_COLUMNS,
+  PERSON_PROPERTIES,
+  type PersonDetails,
+  personErrors,
+  type PersonRow,
+  storedFrom,
+  storePerson,
+} from './person-details';
+
+/** A generic judge's name is its last name. */
+export type JudgeDetails = PersonDetails &
+  Pick<Judge, 'kindId' | 'defaultLocationId' | 'weight'> & { generic: boolean };
+
+export const PERSONAL = ['firstName', 'middleName', 'email', 'mobilePhone', 'officePhone'] as const;
+
+/** A named judge has the version of its person, which an account's page can raise too. */
+export const judges: RecordKind<JudgeDetails> = {
+  name: 'judges',
+  path: '/admin/judges',
+  noun: 'judge',
+  title: 'Judges',
+  about: 'A generic judge, such as the duty magistrate, stands in where no one judge can be named.',
+  columns: ['kindId', 'defaultLocationId', 'officePhone'],
+  tallies: { Events: eventsBy('judge_id') },
+  nameOf: listName,
+
+  properties: ({ lists }) => ({
+    ...PERSON_PROPERTIES,
+    kindId: property.choice('Kind', lists.judgeKinds.all, { width: 4 }),
+    defaultLocationId: property.choice(
+      'Default location',
+      lists.places.all.map((place) => ({
+        ...place,
+        name: place.fullName,
+        active: place.active && (place.type.isCourtroom || place.type.holdsCourtrooms),
+      })),
+      { width: 8, blank: 'none', hint: 'Where an event in court takes place unless it says otherwise.' },
+    ),
+    generic: property.flag('Generic'),
+    weight: WEIGHT,
+    active: ACTIVE,
+  }),
+
+  filters: ({ lists }) => [
+    {
+      name: 'kind',
+      label: 'Kind',
+      options: [...optionsOf(lists.judgeKinds.all), { value: 'generic', label: 'generic' }],
+      passes: ({ kindId, generic }, chosen) => (chosen === 'generic' ? generic : String(kindId) === chosen),
+    },
+  ],
+
+  async load({ database }, id) {
+    const rows = await database.select<PersonRow<JudgeDetails>>(
+      `SELECT j.id, COALESCE(p.version, j.version) AS version, ${PERSON_COLUMNS}, j.kind_id AS kindId, j.weight, j.active,
+         COALESCE(p.last_name, j.generic_name) AS lastName, j.default_location_id AS defaultLocationId,
+         j.person_id IS NULL AS generic
+       FROM judges j LEFT JOIN people p ON p.id = j.person_id LEFT JOIN judge_kinds k ON k.id = j.kind_id
+       ${id ? 'WHERE j.id = ?' : ''} ORDER BY generic, k.weight, j.weight, p.name_key, j.generic_name`,
+      id ? [id] : [],
+    );
+    const nobody = Object.fromEntries(PERSONAL.map((name) => [name, '']));
+    return rows.map((row) =>
+      storedFrom<JudgeDetails>(row.personId ? row : { ...row, ...nobody }, 'active', 'generic'),
+    );
+  },
+
+  // "Active" says whether the judge is offered for events, and leaves an account's person alone.
+  locks: (stored) => ({
+    email: accountLocks(stored).email,
+    generic: 'A named judge can’t become a generic one, nor the reverse',
+  }),
+
+  async errors(change) {
+    if (change.details.generic) return genericErrors(change);
+    const lacksKind = change.changes('kindId') && change.details.kindId === null;
+    return { kindId: lacksKind && 'Choose the kind of judge', ...(await personErrors(change)) };
+  },
+
+  warnings: async (change) => [
+    ...(change.details.generic ? [] : await namesakes(change)),
+    ...(await movedEventsWarnings(change)),
+  ],
+
+  async store(work, change) {
+    await unconfirmMovedEvents(work, change);
+    return change.details.generic ? storeGeneric(work, change) : storeNamed(work, change);
+  },
+
+  async usedBy({ id, personId }, { usage, database }) {
+    const asPerson = personId ? await usage.tablesUsing('people', personId) : [];
+    const hasChambers = await database.reader.existsBy(ChambersMember, { judgeId: id });
+    return [
+      ...(await usage.tablesUsing('judges', id)),
+      ...asPerson.filter((table) => table !== 'judges'),
+      ...(hasChambers ? ['chambers_members'] : []),
+    ];
+  },
+
+  async remove(work, { id, personId }) {
+    await work.deleteWhere(Judge, { id });
+    if (personId) await work.deleteWhere(Person, { id: personId });
+  },
+};
+
+async function genericErrors({
+  details,
+  before,
+  database,
+  changes,
+}: Change<JudgeDetails>): Promise<FieldErrors> {
+  const others = await database.select<{ name: string; place: number | null }>(
+    'SELECT generic_name AS name, default_location_id AS place FROM judges WHERE person_id IS NULL AND id <> ?',
+    [before?.id ?? 0],
+  );
+  const isTaken =
+    changes('lastName', 'defaultLocationId') &&
+    others.some(
+      ({ name, place }) => fold(name) === fold(details.lastName) && place === details.defaultLocationId,
+    );
+  return {
+    lastName: isTaken && 'Another generic judge has this name and default location. Change one of them',
+    ...Object.fromEntries(
+      PERSONAL.map((name) => [
+        name,
+        details[name] && 'A generic judge has one name only, and no contact details',
+      ]),
+    ),
+  };
+}
+
+function columnsOf({ kindId, defaultLocationId, weight, active }: JudgeDetails): Partial<Judge> {
+  return { kindId, defaultLocationId, weight, active };
+}
+
+async function storeGeneric(work: UnitOfWork, { details, before }: Change<JudgeDetails>): Promise<number> {
+  const row = { ...columnsOf(details), genericName: details.lastName };
+  if (!before) return work.insert(Judge, row);
+  await work.update(Judge, before, row);
+  return before.id;
+}
+
+async function storeNamed(
+  work: UnitOfWork,
+  { details, before, lists }: Change<JudgeDetails>,
+): Promise<number> {
+  const hatId = before ? undefined : lists.hats.all.find(({ kind }) => kind === 'judge')?.id;
+  const personId = await storePerson(work, { ...details, hatId }, before);
+  if (!before) return work.insert(Judge, { ...columnsOf(details), personId });
+  await work.updateWhere(Judge, { id: before.id }, columnsOf(details));
+  return before.id;
+}

@@ -1,0 +1,110 @@
+import {
+  type FieldErrors,
+  fold,
+  fullName,
+  identityKey,
+  Person,
+  type UnitOfWork,
+  type Warning,
+  withPersonKeys,
+} from '#core';
+import { areNear } from '../near-names';
+import { type Properties, property } from '../property';
+import { type Change, type Stored, warningsOf } from '../record-kind';
+
+/** What interpreters, judges and other people have in common. */
+export type PersonDetails = Pick<
+  Person,
+  'lastName' | 'firstName' | 'middleName' | 'email' | 'officePhone' | 'mobilePhone' | 'active'
+>;
+
+export const PERSON_PROPERTIES: Properties<Omit<PersonDetails, 'active'>> = {
+  lastName: property.required(
+    property.text('Last name', 100, { width: 4 }),
+    'Enter the last name, or the only name',
+  ),
+  firstName: property.text('First name', 100, { width: 4 }),
+  middleName: property.text('Middle name', 100, { width: 4 }),
+  email: property.email('E-mail', { width: 4 }),
+  mobilePhone: property.phone('Mobile phone', { width: 4 }),
+  officePhone: property.phone('Office phone', { width: 4 }),
+};
+
+/** For a query on `people p`. */
+export const PERSON_COLUMNS = `p.id AS personId, (SELECT MIN(u.id) FROM users u WHERE u.person_id = p.id) AS accountId,
+  p.first_name AS firstName, p.middle_name AS middleName, p.email, p.office_phone AS officePhone,
+  p.mobile_phone AS mobilePhone`;
+
+/** For a query on `people p JOIN hats h`. An account can give someone the hat before the office has filled in the rest. */
+export const IS_INTERPRETER = `(h.kind IN ('staff interpreter', 'contract interpreter')
+  OR EXISTS (SELECT 1 FROM interpreters x WHERE x.id = p.id))`;
+
+export type PersonRow<Details> = Details & Omit<Stored<Details>, 'details'>;
+
+/** The database gives a flag as 0 or 1. */
+export function storedFrom<Details>(row: PersonRow<Details>, ...flags: (keyof Details)[]): Stored<Details> {
+  const { id, version, personId, accountId, ...details } = row;
+  const booleans = Object.fromEntries(flags.map((name) => [name, Boolean(row[name])]));
+  return { id, version, personId, accountId, details: { ...details, ...booleans } as Details };
+}
+
+/** Whoever could change these here could take over an account above their own. */
+export function accountLocks({ accountId }: Stored<unknown>): FieldErrors {
+  const onAccount = (what: string): string | false =>
+    Boolean(accountId) && `This person has an account, so ${what} is changed on the account’s page`;
+  return { email: onAccount('the e-mail address'), hatId: onAccount('the hat'), active: onAccount('this') };
+}
+
+export async function personErrors(change: Change<PersonDetails>): Promise<FieldErrors> {
+  const { details, before, database } = change;
+  if (!details.email || !details.active || !change.changes('email', 'active')) return {};
+  const [other] = await database.select<OtherPerson>(`${OTHERS} p.email_key = ? AND p.active = 1 LIMIT 1`, [
+    before?.personId ?? 0,
+    identityKey(details.email),
+  ]);
+  return { email: other && `${introduced(other)} already has this e-mail address. Enter another` };
+}
+
+/** Two people may share a name, so a likeness is only pointed out. */
+export async function namesakes(change: Change<PersonDetails>): Promise<Warning[]> {
+  const { details, before, database } = change;
+  if (!change.changes('lastName', 'firstName')) return [];
+  const given = fold(details.firstName);
+  const start = `${fold(details.lastName)},${[...given][0] ?? ''}`;
+  const others = await database.select<OtherPerson>(`${OTHERS} p.name_key >= ? AND p.name_key < ? LIMIT 30`, [
+    before?.personId ?? 0,
+    start,
+    `${start}\u{10FFFF}`,
+  ]);
+  const isAlike = (other: string): boolean =>
+    other.startsWith(given) || given.startsWith(other) || areNear(other, given);
+  const alike = others.filter(({ firstName }) => isAlike(fold(firstName))).slice(0, 3);
+  return warningsOf(
+    ...alike.map((other) => `${introduced(other)} is already on record. Is this the same person?`),
+  );
+}
+
+/** Returns the person's id. */
+export async function storePerson(
+  work: UnitOfWork,
+  details: PersonDetails & { hatId?: number },
+  before: Stored<unknown> | undefined,
+): Promise<number> {
+  const { lastName, firstName, middleName, email, officePhone, mobilePhone, active, hatId } = details;
+  const row = withPersonKeys({ lastName, firstName, middleName, email, officePhone, mobilePhone, hatId });
+  if (!before?.personId) return work.insert(Person, { ...row, active });
+  const person = { id: before.personId, version: before.version };
+  await work.update(Person, person, before.accountId ? row : { ...row, active });
+  return person.id;
+}
+
+interface OtherPerson extends Pick<Person, 'firstName' | 'lastName' | 'active'> {
+  readonly hat: string;
+}
+
+const OTHERS = `SELECT p.first_name AS firstName, p.last_name AS lastName, p.active, h.name AS hat
+  FROM people p JOIN hats h ON h.id = p.hat_id WHERE p.id <> ? AND`;
+
+function introduced(other: OtherPerson): string {
+  return `${fullName(other)} (${other.hat}${other.active ? '' : ', inactive'})`;
+}
