@@ -1,3 +1,10 @@
-import type { ModuleConfig } from '#mvc';
+import path from 'node:path';
+import { combine, templatePaths } from '#mvc';
+import { publicRoster } from './public-roster';
+import { reports } from './reports';
 
-export const config: ModuleConfig = {};
+export const config = combine(
+  { contributions: [templatePaths.add(path.join(__dirname, '../view'))] },
+  reports,
+  publicRoster,
+);

@@ -1,0 +1,21 @@
+import { CourtClock } from '#core';
+import { factoryWith, type ModuleConfig, navigation, routesTo } from '#mvc';
+import { EventReader } from '../src/counting/event-reader';
+import { ReportsController } from '../src/pages/reports-controller';
+
+const path = '/admin/reports';
+const permission = 'reports:view';
+
+export const reports: ModuleConfig = {
+  settings: { acl: { allow: { [permission]: ['staff'] } } },
+  services: [factoryWith(ReportsController, EventReader, CourtClock)],
+  routes: routesTo(ReportsController, {
+    'reports.list': { path, get: 'list', permission },
+    // Before the page, whose parameter would take in ".csv" too.
+    'reports.export': { path: `${path}/:report.:format`, get: 'export', permission },
+    'reports.show': { path: `${path}/:report`, get: 'show', permission },
+    'reports.events': { path: `${path}/:report/events`, get: 'events', permission },
+    'reports.export-events': { path: `${path}/:report/events.:format`, get: 'exportEvents', permission },
+  }),
+  contributions: [navigation.add({ label: 'Reports', route: 'reports.list', order: 30 })],
+};

@@ -1,0 +1,93 @@
+import { setImmediate as othersHaveRun } from 'node:timers/promises';
+import {
+  addDays,
+  Catalog,
+  type CourtCalendar,
+  Database,
+  groupBy,
+  type InterpreterClass,
+  type IsoDate,
+  type Lists,
+  NOT_DELETED,
+} from '#core';
+import { injectable } from '#mvc';
+import type { Period } from '../periods/presets';
+import type { EventColumns, ReportedEvent } from './reported-event';
+
+const EVENTS_PER_STEP = 1000;
+
+const QUERY = `
+  SELECT e.id, e.date, e.time, e.end_time AS endTime, e.expected_minutes AS expectedMinutes,
+    e.language_id AS languageId, e.event_type_id AS typeId, e.judge_id AS judgeId, e.case_office AS caseOffice,
+    e.case_year AS caseYear, e.case_type AS caseType, e.case_serial AS caseSerial, e.case_text AS caseText,
+    e.submission_date AS submissionDate, e.submission_time AS submissionTime, e.cancellation_reason_id AS reasonId,
+    e.cancellation_date AS cancellationDate, e.cancellation_time AS cancellationTime,
+    a.interpreter_id AS interpreterId, a.interpreter_class AS interpreterClass
+  FROM events e LEFT JOIN assignments a ON a.event_id = e.id
+  WHERE e.date BETWEEN ? AND ? AND ${NOT_DELETED}
+  ORDER BY e.date, e.time, e.id, a.interpreter_id`;
+
+interface Row extends EventColumns {
+  readonly languageId: number;
+  readonly typeId: number;
+  readonly judgeId: number;
+  readonly reasonId: number | null;
+  readonly interpreterId: number | null;
+  readonly interpreterClass: InterpreterClass;
+}
+
+export interface Step {
+  /** By date and time. A day is never split between steps. */
+  readonly events: readonly ReportedEvent[];
+  readonly calendar: CourtCalendar;
+}
+
+/** Every report's one source, so deleted events and languages that are left out count nowhere. */
+@injectable()
+export class EventReader {
+  constructor(
+    private readonly database: Database,
+    private readonly catalog: Catalog,
+  ) {}
+
+  /** Memory stays flat however long the period, and SQLite lets other requests in between steps. */
+  async *inSteps(period: Period): AsyncGenerator<Step> {
+    for (let from = period.from; from <= period.to;) {
+      const to = await this.endOfStep({ from, to: period.to });
+      const rows = await this.database.select<Row>(QUERY, [from, to]);
+      // Another process may just have added a record that these rows name.
+      await this.database.refresh();
+      const lists = await this.catalog.lists();
+      yield { events: eventsOf(rows, lists), calendar: lists.calendar };
+      await othersHaveRun();
+      from = addDays(to, 1);
+    }
+  }
+
+  private async endOfStep({ from, to }: Period): Promise<IsoDate> {
+    const [last] = await this.database.select<{ date: IsoDate }>(
+      `SELECT date FROM events WHERE date BETWEEN ? AND ? ORDER BY date LIMIT 1 OFFSET ${EVENTS_PER_STEP - 1}`,
+      [from, to],
+    );
+    return last?.date ?? to;
+  }
+}
+
+function eventsOf(rows: readonly Row[], lists: Lists): ReportedEvent[] {
+  const counted = rows.filter(({ languageId }) => !lists.languages.get(languageId).leftOutOfReports);
+  return [...groupBy(counted, ({ id }) => id).values()].map((joined) => {
+    const row = joined[0] as Row;
+    // Copying each row would take longer than reading it did.
+    return Object.assign(row, {
+      language: lists.languages.get(row.languageId),
+      type: lists.eventTypes.get(row.typeId),
+      judge: lists.judges.get(row.judgeId),
+      cancellation: lists.cancellationReasons.find(row.reasonId),
+      team: joined.flatMap(({ interpreterId, interpreterClass }) =>
+        interpreterId === null
+          ? []
+          : { interpreter: lists.interpreters.get(interpreterId), interpreterClass },
+      ),
+    });
+  });
+}

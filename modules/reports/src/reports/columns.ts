@@ -1,0 +1,47 @@
+import type { EventType } from '#core';
+import type { Dimension, Entry, Figure } from '../counting/report';
+import type { AssignedWork } from '../counting/reported-event';
+
+export const LANGUAGE: Dimension<Entry> = {
+  name: 'language',
+  heading: 'Language',
+  keyOf: ({ event }) => event.language.id,
+  cellOf: ({ event }) => event.language.name,
+};
+
+export const JUDGE: Dimension<Entry> = {
+  name: 'judge',
+  heading: 'Judge',
+  keyOf: ({ event }) => event.judge.id,
+  cellOf: ({ event }) => event.judge.name,
+};
+
+export const INTERPRETER: Dimension<AssignedWork> = {
+  name: 'interpreter',
+  heading: 'Interpreter',
+  keyOf: ({ interpreter }) => interpreter.id,
+  cellOf: ({ interpreter }) => interpreter.listName,
+};
+
+export const CLASS: Dimension<AssignedWork> = {
+  name: 'class',
+  heading: 'Class',
+  keyOf: ({ interpreterClass }) => interpreterClass,
+  cellOf: ({ interpreterClass }) => interpreterClass,
+};
+
+function inCategory(category: EventType['category'], name: string, heading: string): Figure<Entry> {
+  return { name, heading, includes: ({ event }) => event.type.category === category };
+}
+
+export const IN_COURT = inCategory('in', 'in_court', 'In court');
+export const OUT_OF_COURT = inCategory('out', 'out_of_court', 'Out of court');
+export const OTHER = inCategory('other', 'other', 'Other');
+
+export const CANCELLED: Figure<Entry> = {
+  name: 'cancelled',
+  heading: 'Cancelled',
+  includes: ({ event }) => event.cancellation !== undefined,
+};
+
+export const TOTAL: Figure<Entry> = { name: 'total', heading: 'Total', includes: () => true };

@@ -1,0 +1,41 @@
+import type { Entry, Figure, Report } from '../counting/report';
+import { type AssignedWork, assignmentsOf } from '../counting/reported-event';
+import { CANCELLED, CLASS, IN_COURT, INTERPRETER, LANGUAGE, OTHER, OUT_OF_COURT, TOTAL } from './columns';
+
+const figures: Figure<Entry>[] = [
+  IN_COURT,
+  OUT_OF_COURT,
+  OTHER,
+  { ...CANCELLED, heading: 'Of these, cancelled' },
+  TOTAL,
+];
+
+const usage = {
+  rule: `Each assignment counts once: an event with two interpreters counts twice, and one with none is not counted.
+    Cancelled events count under their kind and in the total, as well as in their own column.`,
+  usualPeriod: 'YTD',
+  noun: 'assignment',
+  entriesOf: assignmentsOf,
+  details: [INTERPRETER, CLASS],
+} as const;
+
+export const usageByLanguage: Report<AssignedWork> = {
+  ...usage,
+  slug: 'languages',
+  title: 'Usage by language',
+  purpose: 'How many assignments there were in each language, in and out of court.',
+  summary: {
+    dimensions: [LANGUAGE],
+    figures,
+    rankedBy: TOTAL,
+    chart: { title: 'Assignments by language', parts: [IN_COURT, OUT_OF_COURT, OTHER] },
+  },
+};
+
+export const usageByInterpreter: Report<AssignedWork> = {
+  ...usage,
+  slug: 'interpreters',
+  title: 'Usage by interpreter',
+  purpose: 'How the assignments were shared among the interpreters.',
+  summary: { dimensions: [INTERPRETER, LANGUAGE], figures, rankedBy: TOTAL },
+};

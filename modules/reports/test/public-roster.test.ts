@@ -1,0 +1,73 @@
+import { Interpreter, Person } from '#core';
+import { useOffice } from '#test';
+
+const office = useOffice();
+const SETTINGS = '/admin/configuration/reports';
+
+const change = (Entity, id, values) => office.write((work) => work.updateWhere(Entity, { id }, values));
+const press = async (label) => (await (await office.signIn('admin')).get(SETTINGS)).press(label);
+const listed = async (query = '') =>
+  (await office.visitor().get(`/interpreters.json${query}`)).response.body.interpreters;
+const statuses = () =>
+  Promise.all(
+    ['/interpreters', '/interpreters.json'].map(async (url) => (await office.visitor().get(url)).status),
+  );
+
+beforeEach(async () => {
+  for (const id of [office.ids.yolanda, office.ids.boris]) {
+    await change(Interpreter, id, {
+      listedPublicly: true,
+      homePhone: '(212) 555-0199',
+      address1: '9 Elm Row',
+    });
+  }
+});
+
+test('the roster is not there until an administrator publishes it, nor once it is taken down', async () => {
+  expect(await statuses()).toEqual([404, 404]);
+  await press('Publish the roster');
+  expect(await statuses()).toEqual([200, 200]);
+  await press('Take the roster down');
+  expect(await statuses()).toEqual([404, 404]);
+});
+
+test('a manager sees who would be listed, and can’t publish', async () => {
+  const page = await (await office.signIn('manager')).get(SETTINGS);
+  expect(page.texts('tbody th')).toEqual(['Yolanda Peña', 'Boris Volkov']);
+  expect(page.text()).toContain('Only an administrator');
+});
+
+test('it holds only active interpreters who agreed, and nothing of their homes', async () => {
+  await press('Publish the roster');
+  await change(Person, office.ids.yolanda, { mobilePhone: '(212) 555-0142', lastName: '<b>Peña</b>' });
+  await change(Person, office.ids.boris, { active: false });
+  expect(await listed()).toEqual([
+    {
+      name: 'Yolanda <b>Peña</b>',
+      languages: [{ language: 'Spanish', credential: 'AOUSC-certified' }],
+      email: 'yolanda@court.example',
+      officePhone: '',
+      mobilePhone: '(212) 555-0142',
+    },
+  ]);
+  expect((await office.visitor().get('/interpreters')).texts('tbody tr')).toEqual([
+    'Yolanda <b>Peña</b> Spanish (AOUSC-certified) yolanda@court.example (212) 555-0142 mobile',
+  ]);
+});
+
+test('someone who withdraws is gone at once', async () => {
+  await press('Publish the roster');
+  expect(await listed()).toHaveLength(2);
+  await change(Interpreter, office.ids.boris, { listedPublicly: false });
+  expect(await listed()).toHaveLength(1);
+});
+
+test.each([
+  ['language=russian', ['Boris Volkov']],
+  ['credential=AOUSC-certified', ['Yolanda Peña']],
+  ['language=Russian&credential=AOUSC-certified', []],
+])('the filter %s finds %j', async (query, names) => {
+  await press('Publish the roster');
+  expect((await listed(`?${query}`)).map(({ name }) => name)).toEqual(names);
+  expect((await office.visitor().get(`/interpreters?${query}`)).texts('tbody th')).toEqual(names);
+});
