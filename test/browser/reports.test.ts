@@ -42,7 +42,7 @@ describeInBrowser('reports', () => {
     await page.getByRole('cell', { name: 'Volkov, Boris' }).waitFor();
     await check();
     await page.goto('/interpreters');
-    await page.getByRole('rowheader', { name: 'Boris Volkov' }).waitFor();
+    await page.getByText('Boris Volkov').waitFor();
     await check();
   });
 });

@@ -136,6 +136,7 @@ test('a long period is read in steps of whole days, which lose and repeat nothin
   expect(await linesAt(staff, url('non-staff-languages.csv'))).toHaveLength(2101);
   const astride = await staff.get(url('non-staff-languages', '&page=26'));
   expect(eventIdsOn(astride)).toEqual(ids.slice(1000, 1040));
+  expect(eventIdsOn(await staff.get(astride.$('#show-all').getAttribute('href')))).toEqual(ids);
   expect(astride.text('.pager span')).toBe('2,100 assignments, page 26 of 53');
   expect(eventIdsOn(await staff.get(url('non-staff-languages', '&page=99')))).toEqual(ids.slice(2080));
 });

@@ -33,7 +33,7 @@ test('the roster is not there until an administrator publishes it, nor once it i
 
 test('a manager sees who would be listed, and can’t publish', async () => {
   const page = await (await office.signIn('manager')).get(SETTINGS);
-  expect(page.texts('tbody th')).toEqual(['Yolanda Peña', 'Boris Volkov']);
+  expect(page.texts('.public-roster strong')).toEqual(['Yolanda Peña', 'Boris Volkov']);
   expect(page.text()).toContain('Only an administrator');
 });
 
@@ -50,7 +50,7 @@ test('it holds only active interpreters who agreed, and nothing of their homes',
       mobilePhone: '(212) 555-0142',
     },
   ]);
-  expect((await office.visitor().get('/interpreters')).texts('tbody tr')).toEqual([
+  expect((await office.visitor().get('/interpreters')).texts('.public-roster li')).toEqual([
     'Yolanda <b>Peña</b> Spanish (AOUSC-certified) yolanda@court.example (212) 555-0142 mobile',
   ]);
 });
@@ -69,5 +69,7 @@ test.each([
 ])('the filter %s finds %j', async (query, names) => {
   await press('Publish the roster');
   expect((await listed(`?${query}`)).map(({ name }) => name)).toEqual(names);
-  expect((await office.visitor().get(`/interpreters?${query}`)).texts('tbody th')).toEqual(names);
+  expect((await office.visitor().get(`/interpreters?${query}`)).texts('.public-roster strong')).toEqual(
+    names,
+  );
 });

@@ -4,6 +4,9 @@ import type { Entry, Report } from './report';
 
 const EVENT_COLUMNS = ['date', 'time', 'event_type', 'language', 'judge', 'docket', 'cancellation'];
 
+/** How many a page holds when it is asked for all of them, for printing. */
+export const MOST_ON_A_PAGE = 5000;
+
 /** Reads once to count, and again as far as the page, so as never to hold more than a step. */
 export async function pageOfEntries(
   request: Request,
@@ -11,7 +14,7 @@ export async function pageOfEntries(
 ): Promise<Page<Entry>> {
   let total = 0;
   for await (const entries of steps()) total += entries.length;
-  return pageOf(request, total, async ({ skip, take }) => {
+  const load = async ({ skip, take }: { skip: number; take: number }): Promise<Entry[]> => {
     const items: Entry[] = [];
     let passed = 0;
     for await (const entries of steps()) {
@@ -20,7 +23,8 @@ export async function pageOfEntries(
       if (passed >= Math.min(total, skip + take)) break;
     }
     return items;
-  });
+  };
+  return pageOf(request, total, load, request.input('all') ? MOST_ON_A_PAGE : undefined);
 }
 
 export function tableOfEntries({ details }: Report, steps: AsyncIterable<Entry[]>): Table {

@@ -2,7 +2,7 @@ import { type CourtClock, docketOf, exportTable, type Form } from '#core';
 import { HttpError, type Request, type Result, view } from '#mvc';
 import { chartOf } from '../counting/chart';
 import type { EventReader } from '../counting/event-reader';
-import { pageOfEntries, tableOfEntries } from '../counting/listing';
+import { MOST_ON_A_PAGE, pageOfEntries, tableOfEntries } from '../counting/listing';
 import type { Entry, Report } from '../counting/report';
 import { type Selection, selectionIn } from '../counting/selection';
 import { tableOfTally, tally } from '../counting/tally';
@@ -79,7 +79,7 @@ export class ReportsController {
   }
 
   private page(variables: object, template = 'reports/show', status = 200): Result {
-    const shared = { reports: REPORTS, presets: PRESETS, now: this.clock.now(), docketOf };
+    const shared = { reports: REPORTS, presets: PRESETS, now: this.clock.now(), docketOf, MOST_ON_A_PAGE };
     return view({ ...shared, ...variables }, { template, status });
   }
 }
