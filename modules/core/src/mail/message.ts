@@ -12,10 +12,13 @@ export interface MailLink {
   readonly secret?: boolean;
 }
 
+/** What stands for each `{name}` in a wording. A value is text, never markup. */
+export type PlaceholderValues = Readonly<Record<string, string>>;
+
 /** A string is a paragraph. Only `markdown` is read as markup, so that what people typed stays text. */
 export type MailBlock =
   | string
-  | { readonly markdown: string }
+  | { readonly markdown: string; readonly values?: PlaceholderValues }
   | { readonly list: readonly string[] }
   | { readonly facts: Description }
   | { readonly changes: Changes }

@@ -1,6 +1,6 @@
 import { escapeXML as escape } from 'ejs';
 import { renderMarkdown } from '../text/markdown';
-import type { MailBlock } from './message';
+import type { MailBlock, PlaceholderValues } from './message';
 
 export interface RenderedBody {
   readonly text: string;
@@ -15,9 +15,19 @@ export function renderBody(blocks: readonly MailBlock[]): RenderedBody {
   };
 }
 
+/** In one pass, so that a value which looks like a placeholder stays as it is. */
+export function fillIn(wording: string, values: PlaceholderValues, shown = (text: string) => text): string {
+  return wording.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    Object.hasOwn(values, name) ? shown(values[name] ?? '') : placeholder,
+  );
+}
+
 function renderBlock(block: MailBlock): RenderedBody {
   if (typeof block === 'string') return { text: block, html: `<p>${lines(block)}</p>` };
-  if ('markdown' in block) return { text: block.markdown, html: renderMarkdown(block.markdown) };
+  if ('markdown' in block) {
+    const { markdown, values = {} } = block;
+    return { text: fillIn(markdown, values), html: fillIn(renderMarkdown(markdown), values, lines) };
+  }
   if ('list' in block) {
     const html = `<ul>${block.list.map((item) => `<li>${lines(item)}</li>`).join('')}</ul>`;
     return { text: block.list.map((item) => `- ${item}`).join('\n'), html };
