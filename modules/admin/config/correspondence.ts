@@ -1,3 +1,91 @@
-import type { ModuleConfig } from '#mvc';
+import { entities, migrations, Settings } from '#core';
+import { factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { BatchController } from '../src/correspondence/batch/batch-controller';
+import { BatchMail } from '../src/correspondence/batch/batch-mail';
+import { Batches } from '../src/correspondence/batch/batches';
+import { MailingLists } from '../src/correspondence/batch/mailing-lists';
+import { ProgressController } from '../src/correspondence/batch/progress-controller';
+import { EventMail } from '../src/correspondence/event/event-mail';
+import { EventMailController } from '../src/correspondence/event/event-mail-controller';
+import { MailButton, MailPanel } from '../src/correspondence/event/event-slots';
+import { Notices } from '../src/correspondence/event/notices';
+import { Suggestions } from '../src/correspondence/event/suggestions';
+import { UntoldPanel } from '../src/correspondence/event/untold-panel';
+import { WordOfMouthController } from '../src/correspondence/event/word-of-mouth-controller';
+import { CorrespondenceTables1797811200500 } from '../src/correspondence/migrations/1797811200500-correspondence-tables';
+import { AddressBook } from '../src/correspondence/recipients/address-book';
+import { Mailing } from '../src/correspondence/sending/mailing';
+import { Mailings } from '../src/correspondence/sending/mailings';
+import { MailTemplates } from '../src/correspondence/wording/mail-templates';
+import { TemplatesController } from '../src/correspondence/wording/templates-controller';
+import { eventChanged } from '../src/events/event-changed';
+import { EventRecords } from '../src/events/event-records';
+import { Briefing } from '../src/staffing/briefing';
+import { Briefings } from '../src/staffing/briefings';
 
-export const correspondence: ModuleConfig = {};
+const send = { permission: 'correspondence:send' };
+const batch = { permission: 'correspondence:batch' };
+const templates = { path: '/admin/configuration/mail' };
+
+const routes = [
+  ...routesTo(EventMailController, {
+    'correspondence.event': { path: '/admin/email/event/:id', get: 'form', post: 'submit', ...send },
+  }),
+  ...routesTo(WordOfMouthController, {
+    'correspondence.told': {
+      path: '/admin/email/event/:id/told',
+      post: 'record',
+      permission: 'events:staff',
+    },
+  }),
+  ...routesTo(BatchController, {
+    'correspondence.batch': { path: '/admin/email/batch', get: 'form', post: 'submit', ...batch },
+  }),
+  ...routesTo(ProgressController, {
+    'correspondence.overview': { path: '/admin/email', get: 'overview', ...batch },
+    'correspondence.progress': { path: '/admin/email/batch/:id', get: 'show', ...batch },
+    'correspondence.poll': { path: '/admin/email/progress/:id', get: 'poll', background: true, ...batch },
+  }),
+  ...routesTo(TemplatesController, {
+    'correspondence.templates': { ...templates, get: 'form', permission: 'settings:view' },
+  }),
+  ...routesTo(TemplatesController, {
+    'correspondence.templates': { ...templates, post: 'save', permission: 'settings:edit' },
+  }),
+];
+
+export const correspondence: ModuleConfig = {
+  settings: { acl: { allow: { 'correspondence:send': ['staff'], 'correspondence:batch': ['manager'] } } },
+  routes,
+  services: [
+    factoryWith(
+      EventMailController,
+      EventRecords,
+      Briefings,
+      Suggestions,
+      AddressBook,
+      MailTemplates,
+      EventMail,
+      Mailings,
+      Router,
+    ),
+    factoryWith(WordOfMouthController, Notices, Router),
+    factoryWith(BatchController, MailingLists, MailTemplates, BatchMail, Mailings, Router),
+    factoryWith(ProgressController, Batches, MailingLists),
+    factoryWith(TemplatesController, Settings, Router),
+  ],
+  listeners: [listener(eventChanged, Briefings, 'keepPast', 100)],
+  contributions: [
+    entities.add(Briefing, Mailing),
+    migrations.add(CorrespondenceTables1797811200500),
+    slots.add(
+      { slot: 'event.actions', filler: MailButton },
+      { slot: 'event.aside', filler: MailPanel },
+      { slot: 'home.attention', filler: UntoldPanel },
+    ),
+    navigation.add(
+      { label: 'Batch mail', route: 'correspondence.overview', group: 'Office', order: 74 },
+      { label: 'Mail templates', route: 'correspondence.templates', group: 'Settings', order: 93 },
+    ),
+  ],
+};

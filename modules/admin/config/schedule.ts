@@ -1,5 +1,6 @@
 import { Accounts, Catalog, CourtClock, History } from '#core';
 import { factoryWith, type ModuleConfig, navigation, Router } from '#mvc';
+import { MailOffers } from '../src/correspondence/event/mail-offers';
 import { CancellationController } from '../src/events/cancellation-controller';
 import { DeletionController } from '../src/events/deletion-controller';
 import { EditEventController } from '../src/events/edit-event-controller';
@@ -32,10 +33,10 @@ export const schedule: ModuleConfig = {
     factoryWith(ScheduleController, Boards, CourtClock, Router),
     factoryWith(EventController, EventRecords, History, Accounts),
     factoryWith(NewEventController, EventForms, EventRecords, EventWriter, Router),
-    factoryWith(EditEventController, EventForms, EventRecords, EventWriter, History, Router),
-    factoryWith(CancellationController, EventRecords, EventWriter, Catalog, CourtClock, Router),
-    factoryWith(DeletionController, EventRecords, EventTrash, CourtClock, Router),
-    factoryWith(AssignmentController, EventRecords, Staffing, Catalog, Router),
+    factoryWith(EditEventController, EventForms, EventRecords, EventWriter, History, MailOffers, Router),
+    factoryWith(CancellationController, EventRecords, EventWriter, Catalog, CourtClock, MailOffers, Router),
+    factoryWith(DeletionController, EventRecords, EventTrash, CourtClock, MailOffers, Router),
+    factoryWith(AssignmentController, EventRecords, Staffing, Catalog, MailOffers, Router),
     factoryWith(ConfirmationController, Staffing, Router),
   ],
   contributions: [

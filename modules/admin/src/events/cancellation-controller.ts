@@ -10,6 +10,7 @@ import {
   optionsOf,
 } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import type { MailOffers } from '../correspondence/event/mail-offers';
 import { cancellationFields } from './event-fields';
 import type { EventRecords, StoredEvent } from './event-records';
 import { cancellationOf } from './event-values';
@@ -21,6 +22,7 @@ export class CancellationController {
     private readonly writer: EventWriter,
     private readonly catalog: Catalog,
     private readonly clock: CourtClock,
+    private readonly offers: MailOffers,
     private readonly router: Router,
   ) {}
 
@@ -55,6 +57,7 @@ export class CancellationController {
       if (saved)
         request.flash('success', 'The event is cancelled. It stays on the schedule, struck through.', undo);
       else request.flash('info', 'This event had already been cancelled. To change the reason, edit it.');
+      await this.offers.afterChange(request, id);
       return redirect(this.router.url('events.show', { id }));
     } catch (error) {
       return this.page(form, stored, form.absorb(error));
@@ -83,6 +86,7 @@ export class CancellationController {
       );
     }
     request.flash('success', 'The event is on again.');
+    await this.offers.afterChange(request, id);
     return redirect(this.router.url('events.show', { id }));
   }
 

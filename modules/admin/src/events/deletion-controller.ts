@@ -1,5 +1,6 @@
 import { actorOf, type CourtClock, field, Form, pageOf, parseCaseNumber, partsOf, yearOf } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import type { MailOffers } from '../correspondence/event/mail-offers';
 import { briefly } from './describe-event';
 import type { EventRecords } from './event-records';
 import type { EventTrash } from './event-trash';
@@ -9,6 +10,7 @@ export class DeletionController {
     private readonly records: EventRecords,
     private readonly trash: EventTrash,
     private readonly clock: CourtClock,
+    private readonly offers: MailOffers,
     private readonly router: Router,
   ) {}
 
@@ -32,6 +34,7 @@ export class DeletionController {
     await this.trash.delete(actorOf(request), event.id);
     const undo = { label: 'Undo', url: this.router.url('events.restore', { id: event.id }), post: {} };
     request.flash('success', `Deleted the ${briefly(event)}.`, undo);
+    await this.offers.afterChange(request, event.id);
     return redirect(this.router.url('schedule.day', partsOf(event.date)));
   }
 
@@ -47,6 +50,7 @@ export class DeletionController {
       );
     }
     request.flash('success', `The ${briefly(event)} is back on the schedule.`);
+    await this.offers.afterChange(request, event.id);
     return redirect(this.router.url('schedule.day', partsOf(event.date)));
   }
 }

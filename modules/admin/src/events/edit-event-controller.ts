@@ -1,5 +1,6 @@
 import { actorOf, Form, type History, openForm, rebase, StaleVersion, valuesForEditing } from '#core';
 import { redirect, type Request, type Result, type Router, type Values } from '#mvc';
+import type { MailOffers } from '../correspondence/event/mail-offers';
 import type { EventForms } from './event-forms';
 import { EventDeleted, type EventRecords, type StoredEvent } from './event-records';
 import { valuesOf } from './event-values';
@@ -11,6 +12,7 @@ export class EditEventController {
     private readonly records: EventRecords,
     private readonly writer: EventWriter,
     private readonly history: History,
+    private readonly offers: MailOffers,
     private readonly router: Router,
   ) {}
 
@@ -38,6 +40,7 @@ export class EditEventController {
       };
       const saved = await this.writer.revise(actorOf(request), id, revision);
       request.flash(saved ? 'success' : 'info', saved ? 'Your changes are saved.' : 'Nothing was changed.');
+      if (saved) await this.offers.afterChange(request, id);
       return redirect(this.router.url('events.show', { id }));
     } catch (error) {
       if (error instanceof StaleVersion || error instanceof EventDeleted) return this.conflict(form, id);

@@ -1,5 +1,6 @@
 import { actorOf, type Catalog, field, Form, type ListedInterpreter } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import type { MailOffers } from '../correspondence/event/mail-offers';
 import { briefly } from '../events/describe-event';
 import type { EventRecords } from '../events/event-records';
 import type { Staffing } from './staffing';
@@ -9,6 +10,7 @@ export class AssignmentController {
     private readonly records: EventRecords,
     private readonly staffing: Staffing,
     private readonly catalog: Catalog,
+    private readonly offers: MailOffers,
     private readonly router: Router,
   ) {}
 
@@ -42,6 +44,7 @@ export class AssignmentController {
       const post = { interpreter: interpreter.id, back: request.input('back').slice(0, 200) };
       const undo = { label: 'Undo', url: this.router.url('staffing.assign', { id }), post };
       request.flash('success', `${interpreter.name} is off the ${briefly(saved.event)}.`, undo);
+      await this.offers.afterChange(request, id);
     }
     return this.goBack(request);
   }

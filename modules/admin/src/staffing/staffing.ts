@@ -3,6 +3,7 @@ import { HttpError, injectable } from '#mvc';
 import { EventRecords, type StoredEvent } from '../events/event-records';
 import { EventWarnings } from '../events/event-warnings';
 import { EventWriter } from '../events/event-writer';
+import { Briefings } from './briefings';
 import { type Candidate, rankCandidates } from './candidates';
 
 /** Puts interpreters on events, takes them off, and keeps track of who has confirmed. */
@@ -14,6 +15,7 @@ export class Staffing {
     private readonly records: EventRecords,
     private readonly warnings: EventWarnings,
     private readonly writer: EventWriter,
+    private readonly briefings: Briefings,
   ) {}
 
   /** The active interpreters of the event's language, or of any. */
@@ -59,7 +61,8 @@ export class Staffing {
     appointment?: string,
   ): Promise<void> {
     return this.database.write(actor, async (work) => {
-      const { event } = await this.records.getUndeleted(eventId);
+      const stored = await this.records.getUndeleted(eventId);
+      const { event } = stored;
       const member = event.team.find(({ interpreter }) => interpreter.id === interpreterId);
       if (!member)
         throw new HttpError(
@@ -72,6 +75,7 @@ export class Staffing {
           'This event has just been moved or cancelled, so it was not ticked. Check it with the interpreter again.',
         );
       }
+      if (status !== 'assigned') await this.briefings.note(work, stored, interpreterId);
       if (member.status === status) return;
 
       await work.updateWhere(Assignment, { eventId, interpreterId }, { status });

@@ -1,0 +1,58 @@
+import { IsNull, Not } from 'typeorm';
+import { Accounts, Database } from '#core';
+import { HttpError, injectable } from '#mvc';
+import { Deliveries, type Delivery } from '../sending/deliveries';
+import { batchTopic, Mailing } from '../sending/mailing';
+
+export interface Batch extends Mailing {
+  readonly sender: string;
+  readonly waiting: number;
+  readonly undelivered: number;
+}
+
+const IS_BATCH = { list: Not(IsNull()) };
+
+/** Reads batches. How far one has got is counted in the outbox, so it is right after a restart and on every server. */
+@injectable()
+export class Batches {
+  constructor(
+    private readonly database: Database,
+    private readonly accounts: Accounts,
+    private readonly deliveries: Deliveries,
+  ) {}
+
+  count(): Promise<number> {
+    return this.database.reader.countBy(Mailing, IS_BATCH);
+  }
+
+  async newest(range: { skip: number; take: number }): Promise<Batch[]> {
+    const mailings = await this.database.reader.find(Mailing, {
+      where: IS_BATCH,
+      order: { id: 'DESC' },
+      ...range,
+    });
+    return this.withProgress(mailings);
+  }
+
+  async get(id: number): Promise<{ batch: Batch; deliveries: Delivery[] }> {
+    const [batch] = await this.withProgress(await this.database.reader.findBy(Mailing, { ...IS_BATCH, id }));
+    if (!batch) throw new HttpError(404, `There is no batch number ${id}.`);
+    return { batch, deliveries: (await this.deliveries.of(batchTopic(id))).reverse() };
+  }
+
+  private async withProgress(mailings: readonly Mailing[]): Promise<Batch[]> {
+    if (mailings.length === 0) return [];
+    const nameOf = await this.accounts.namesOf(mailings.map(({ createdBy }) => createdBy));
+    const counts = await this.database.select<{ topic: string; status: string; count: number }>(
+      `SELECT topic, status, COUNT(*) AS count FROM outbox
+       WHERE topic IN (${mailings.map(() => '?').join(', ')}) GROUP BY topic, status`,
+      mailings.map(({ id }) => batchTopic(id)),
+    );
+    return mailings.map((mailing) => {
+      const countOf = (status: string): number =>
+        counts.find((row) => row.topic === batchTopic(mailing.id) && row.status === status)?.count ?? 0;
+      const undelivered = countOf('refused') + countOf('failed');
+      return { ...mailing, sender: nameOf(mailing.createdBy), waiting: countOf('waiting'), undelivered };
+    });
+  }
+}

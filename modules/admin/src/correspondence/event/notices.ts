@@ -1,0 +1,84 @@
+import { type Actor, Assignment, changesBetween, Database, type Message, type UnitOfWork } from '#core';
+import { HttpError, injectable } from '#mvc';
+import { EventRecords, type StoredEvent } from '../../events/event-records';
+import { Briefings } from '../../staffing/briefings';
+import { Staffing } from '../../staffing/staffing';
+import { spelledOut } from '../recipients/addresses';
+import { TEMPLATES } from '../wording/mail-templates';
+import { type Kind, statusAfter } from './kinds';
+
+/** Records that people have been told of an event: in its history, their status and their briefing. */
+@injectable()
+export class Notices {
+  constructor(
+    private readonly database: Database,
+    private readonly records: EventRecords,
+    private readonly briefings: Briefings,
+    private readonly staffing: Staffing,
+  ) {}
+
+  /** `reached` are the interpreters in To. A copy tells nobody, since it may be meant only for their files. */
+  async recordMail(
+    work: UnitOfWork,
+    stored: StoredEvent,
+    kind: Kind,
+    messages: readonly Message[],
+    reached: readonly { id: number }[],
+  ): Promise<void> {
+    const eventId = stored.event.id;
+    const changes = {
+      ...changesBetween(
+        {},
+        {
+          To: messages.map(({ to }) => spelledOut(to)),
+          Cc: messages[0]?.cc?.map(spelledOut) ?? [],
+          Bcc: messages[0]?.bcc?.map(spelledOut) ?? [],
+          Subject: messages[0]?.subject ?? '',
+        },
+      ),
+    };
+    for (const { id } of reached) {
+      const member = stored.event.team.find(({ interpreter }) => interpreter.id === id);
+      if (kind === 'cancellation') await this.briefings.note(work, stored, id, true);
+      else if (member && (kind === 'confirmation' || kind === 'update'))
+        await this.briefings.note(work, stored, id);
+      if (!member) continue;
+
+      const status = statusAfter(kind, member.status, stored);
+      if (status === member.status) continue;
+      await work.updateWhere(Assignment, { eventId, interpreterId: id }, { status });
+      changes[member.interpreter.name] = [member.status, status];
+    }
+    const action = `${TEMPLATES[kind].label.toLowerCase()} mailed`;
+    await work.record({ subject: 'event', subjectId: eventId, action, changes });
+  }
+
+  /** By phone or in person. `version` is that of the event which the office had before it. */
+  recordWordOfMouth(actor: Actor, eventId: number, interpreterId: number, version: number): Promise<void> {
+    return this.database.write(actor, async (work) => {
+      const stored = await this.records.get(eventId);
+      if (stored.row.version !== version)
+        throw new HttpError(
+          409,
+          'This event has just changed again, so nothing was recorded. Look at it once more.',
+        );
+      const news = (await this.briefings.untold(stored)).find((each) => each.interpreterId === interpreterId);
+      if (!news) return;
+
+      await this.briefings.note(work, stored, interpreterId);
+      const changes = changesBetween({}, { Interpreter: news.interpreter.name });
+      await work.record({
+        subject: 'event',
+        subjectId: eventId,
+        action: `${news.kind} given without mail`,
+        changes,
+      });
+      if (stored.row.deletedAt) {
+        await work.updateWhere(Assignment, { eventId, interpreterId }, { status: 'assigned' });
+      } else if (news.kind === 'update') {
+        const status = stored.event.team.find(({ interpreter }) => interpreter.id === interpreterId)?.status;
+        if (status === 'assigned') await this.staffing.setStatus(actor, eventId, interpreterId, 'notified');
+      }
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import { injectable } from '#mvc';
+import type { StoredEvent } from '../../events/event-records';
+import { Briefings } from '../../staffing/briefings';
+import { Staffing } from '../../staffing/staffing';
+import { AddressBook, type Contact } from '../recipients/address-book';
+import type { Kind } from './kinds';
+
+export interface Suggestion extends Contact {
+  /** Their part in the event. */
+  readonly part: string;
+  readonly ticked: boolean;
+}
+
+type Part = Pick<Suggestion, 'id' | 'part' | 'ticked'>;
+
+const CANDIDATES_SHOWN = 8;
+
+/** The people whom a mail about an event is likely to be for. */
+@injectable()
+export class Suggestions {
+  constructor(
+    private readonly book: AddressBook,
+    private readonly briefings: Briefings,
+    private readonly staffing: Staffing,
+  ) {}
+
+  async for(kind: Kind, stored: StoredEvent): Promise<Suggestion[]> {
+    const submitterId = stored.submitter?.id;
+    const parts = [
+      ...(kind === 'inquiry' ? await this.candidates(stored) : []),
+      ...(await this.interpreters(kind, stored)),
+    ];
+    const contacts = await this.book.byIds([...parts.map(({ id }) => id), submitterId ?? 0]);
+    if (
+      contacts.some(({ id, active }) => id === submitterId && active && !parts.some((part) => part.id === id))
+    )
+      parts.push({ id: submitterId ?? 0, part: 'asked for the event', ticked: false });
+    return parts.flatMap((part) =>
+      contacts.filter(({ id }) => id === part.id).map((contact) => ({ ...contact, ...part })),
+    );
+  }
+
+  /** Those who are assigned, and those who were told of it and have been taken off since. */
+  private async interpreters(kind: Kind, stored: StoredEvent): Promise<Part[]> {
+    const { event, row } = stored;
+    const untold = (await this.briefings.untold(stored)).filter((news) => news.kind === kind);
+    const isOwed = (id: number): boolean => untold.some(({ interpreterId }) => interpreterId === id);
+    const isForTeam =
+      kind === 'update' || (kind === 'cancellation' && Boolean(event.cancellation ?? row.deletedAt));
+    const team = event.team.map(({ interpreter: { id }, status }) => ({
+      id,
+      part: status,
+      ticked: kind === 'confirmation' ? status === 'assigned' : untold.length > 0 ? isOwed(id) : isForTeam,
+    }));
+    const former = (await this.briefings.of(event.id)).flatMap(({ interpreterId: id }) =>
+      id === null || event.has(id) ? [] : { id, part: 'no longer assigned', ticked: isOwed(id) },
+    );
+    return [...team, ...former];
+  }
+
+  private async candidates(stored: StoredEvent): Promise<Part[]> {
+    const briefed = (await this.briefings.of(stored.event.id)).map(({ interpreterId }) => interpreterId);
+    return (await this.staffing.candidatesFor(stored, false))
+      .filter(({ interpreter, obstacles }) => obstacles.length === 0 && !briefed.includes(interpreter.id))
+      .sort((a, b) => Number(a.interpreter.isStaff) - Number(b.interpreter.isStaff))
+      .slice(0, CANDIDATES_SHOWN)
+      .map(({ interpreter, interpreterClass }) => ({
+        id: interpreter.id,
+        part: `${interpreterClass}, no clash`,
+        ticked: false,
+      }));
+  }
+}

@@ -1,0 +1,58 @@
+import { minutesBetween, type Moment, type ScheduledEvent } from '#core';
+import type { Briefing, Knowledge } from './briefing';
+
+/** What an interpreter has yet to be told. */
+export interface News {
+  readonly interpreterId: number;
+  readonly kind: 'update' | 'cancellation';
+}
+
+/** Any closer to the start, and a mail would come too late. */
+const LEAST_NOTICE_MINUTES = 10;
+
+export function isBooked(event: ScheduledEvent, isDeleted: boolean, interpreterId: number): boolean {
+  return !isDeleted && !event.cancellation && event.has(interpreterId);
+}
+
+export function newsOwed(
+  event: ScheduledEvent,
+  isDeleted: boolean,
+  briefings: readonly Briefing[],
+  now: Moment,
+): News[] {
+  const known = new Map(briefings.map(({ interpreterId, knowledge }) => [interpreterId, knowledge]));
+  const ids = new Set([...event.team.map(({ interpreter }) => interpreter.id), ...known.keys()]);
+
+  const isOwed = (id: number, booked: boolean): boolean => {
+    const knowledge = known.get(id);
+    if (knowledge) {
+      const differs = knowledge.booked !== booked || (booked && hasMoved(knowledge, event));
+      return differs && (isAhead(event, now) || isAhead(knowledge, now));
+    }
+    // Somebody who was booked by phone and never ticked would still come to an event that is off.
+    const status = event.team.find(({ interpreter }) => interpreter.id === id)?.status;
+    return !booked && status === 'assigned' && isAhead(event, now);
+  };
+
+  return [...ids]
+    .filter((id) => id !== null)
+    .flatMap((interpreterId): News[] => {
+      const booked = isBooked(event, isDeleted, interpreterId);
+      return isOwed(interpreterId, booked)
+        ? [{ interpreterId, kind: booked ? 'update' : 'cancellation' }]
+        : [];
+    });
+}
+
+function hasMoved({ date, time, placeId, typeId }: Knowledge, event: ScheduledEvent): boolean {
+  return (
+    date !== event.date ||
+    time !== event.time ||
+    placeId !== (event.place?.id ?? null) ||
+    typeId !== event.type.id
+  );
+}
+
+function isAhead({ date, time }: Pick<Knowledge, 'date' | 'time'>, now: Moment): boolean {
+  return time ? minutesBetween(now, { date, time }) >= LEAST_NOTICE_MINUTES : date >= now.date;
+}

@@ -1,0 +1,62 @@
+import { SmtpServer, useOffice } from '#test';
+import { useMailDesk, XIMENA, YOLANDA } from './mail-desk';
+
+const smtp = new SmtpServer();
+const config = {};
+beforeAll(async () => (config.mail = { smtpUrl: await smtp.listen() }));
+afterEach(() => smtp.reset());
+afterAll(() => smtp.close());
+const office = useOffice({ config });
+const desk = useMailDesk(office);
+
+test('each To gets a message, and each Cc and Bcc one copy in all', async () => {
+  await desk.send('confirmation', {
+    to: ['"Doe, Pat" <pat@firm.example>', 'Ximena@court.example'],
+    cc: 'jane@court.example; yolanda@court.example, JANE@court.example',
+    bcc: 'quiet@court.example, jane@court.example',
+  });
+  expect(smtp.received.map(({ recipients }) => recipients)).toEqual([
+    [XIMENA, 'jane@court.example', 'quiet@court.example', 'office@court.example'],
+    [YOLANDA, 'office@court.example'],
+    ['pat@firm.example', 'office@court.example'],
+  ]);
+  const [first, , third] = smtp.received.map(({ mail }) => mail);
+  expect([first.cc.value, first.bcc]).toEqual([
+    [{ address: 'jane@court.example', name: 'Jane Roe' }],
+    undefined,
+  ]);
+  expect([third.to.value[0].name, third.text.split('\n')[0]]).toEqual(['Doe, Pat', 'Dear Doe, Pat,']);
+});
+
+test('the office can go without its copy', async () => {
+  await desk.send('message', { to: 'new@firm.example', copyOffice: [] });
+  const [{ recipients, mail }] = smtp.received;
+  expect([recipients, mail.text.split('\n')[0]]).toEqual([['new@firm.example'], 'Dear colleague,']);
+});
+
+test('the event’s page says what the server did with each message', async () => {
+  smtp.refusals.set(YOLANDA, 550).set('jane@court.example', 451);
+  await desk.send('confirmation', { to: 'jane@court.example' });
+  expect((await desk.detail()).texts('.delivery')).toEqual([
+    expect.stringMatching(/^Jane Roe delayed .*451/),
+    expect.stringMatching(/^Yolanda Peña refused It did not arrive.*550/),
+    expect.stringMatching(/^Ximena Núñez sent Assignment/),
+  ]);
+});
+
+test('a batch’s progress counts what has gone, what waits and what was refused', async () => {
+  const manager = await office.signIn('manager');
+  const preview = await manager.submit('/admin/email/batch?list=interpreters', {
+    subject: 'News',
+    body: 'Hello',
+  });
+  const { location } = await preview.press('Send');
+  smtp.refusals.set(YOLANDA, 550).set(XIMENA, 451);
+  await office.takeMail();
+  const page = await manager.get(location);
+  expect([page.text('#count'), page.$('progress').attributes]).toMatchObject([
+    'Sending: 1 of 3 sent, 1 not delivered.',
+    { value: '2', max: '3' },
+  ]);
+  expect((await manager.get('/admin/email')).text('#batches li')).toMatch(/^News 1 waiting 1 not delivered/);
+});
