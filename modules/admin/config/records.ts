@@ -1,3 +1,97 @@
-import type { ModuleConfig } from '#mvc';
+import { Settings } from '#core';
+import { combine, factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
+import { closings } from '../src/records/calendar/closings';
+import { ClosingsByYear } from '../src/records/calendar/closings-by-year';
+import { holidays } from '../src/records/calendar/holidays';
+import { AvailabilityController } from '../src/records/interpreters/availability-controller';
+import { InterpreterScreens } from '../src/records/interpreters/interpreter-screens';
+import { interpreters } from '../src/records/interpreters/interpreters';
+import { OptionalFieldsController } from '../src/records/interpreters/optional-fields-controller';
+import { eventTypes } from '../src/records/lookups/event-types';
+import { hats } from '../src/records/lookups/hats';
+import { languages } from '../src/records/lookups/languages';
+import { locations } from '../src/records/lookups/locations';
+import {
+  cancellationReasons,
+  credentials,
+  judgeKinds,
+  locationTypes,
+} from '../src/records/lookups/small-lists';
+import { judges } from '../src/records/people/judges';
+import { people } from '../src/records/people/people';
+import { JudgeScreens, PeopleScreens } from '../src/records/people/people-screens';
+import { Records } from '../src/records/records';
+import { EDIT, screensFor, VIEW } from '../src/records/screens/screens-for';
+import { SignpostsController } from '../src/records/screens/signposts-controller';
 
-export const records: ModuleConfig = {};
+const availability = '/admin/interpreters/availability/list';
+const byName = '/admin/interpreters/name/:last';
+const byLanguage = '/admin/interpreters/language/:language';
+const forms = '/admin/configuration/forms';
+const roster = { get: 'roster', ...VIEW } as const;
+const group = 'Records';
+
+const shared: ModuleConfig = {
+  settings: { acl: { allow: { 'records:view': ['staff'], 'records:edit': ['manager'] } } },
+  services: [
+    factoryWith(AvailabilityController, Records, Router),
+    factoryWith(OptionalFieldsController, Settings, Router),
+    factoryWith(SignpostsController, Router),
+  ],
+  routes: [
+    ...routesTo(AvailabilityController, {
+      'availability.list': { path: availability, get: 'list', ...VIEW },
+      'availability.byLanguage': { path: `${availability}/language/:name`, get: 'list', ...VIEW },
+      'availability.update': { path: `${availability}/update`, post: 'update', ...EDIT },
+    }),
+    ...routesTo(OptionalFieldsController, {
+      'interpreters.settings': { path: forms, get: 'show', permission: 'settings:view' },
+    }),
+    ...routesTo(OptionalFieldsController, {
+      'interpreters.settings': { path: forms, post: 'save', permission: 'settings:edit' },
+    }),
+    ...routesTo(SignpostsController, {
+      'records.lists': { path: '/admin/lists', get: 'lists', ...VIEW },
+      'interpreters.byLastName': { path: byName, ...roster },
+      'interpreters.byName': { path: `${byName}/:first`, ...roster },
+      'interpreters.byLanguage': { path: byLanguage, ...roster },
+      'interpreters.byActive': { path: `${byLanguage}/active/:active`, ...roster },
+      'interpreters.byClearance': { path: `${byLanguage}/active/:active/security/:security`, ...roster },
+      'people.user': { path: '/admin/people/user/:id', get: 'person', ...VIEW },
+      'people.judge': { path: '/admin/people/judge/:id', get: 'person', ...VIEW },
+      'locations.byType': { path: '/admin/locations/type/:id', get: 'locations', ...VIEW },
+      'locations.addByType': { path: '/admin/locations/add/type/:id', get: 'newLocation', ...EDIT },
+      'closings.byYear': { path: '/admin/court-closings/year/:year', get: 'closings', ...VIEW },
+    }),
+  ],
+  contributions: [
+    navigation.add(
+      { label: 'Interpreters', route: 'interpreters.list', group, order: 50 },
+      { label: 'Judges', route: 'judges.list', group, order: 51 },
+      { label: 'People', route: 'people.list', group, order: 52 },
+      { label: 'Locations', route: 'locations.list', group, order: 61 },
+      { label: 'Languages', route: 'languages.list', group, order: 62 },
+      { label: 'Event types', route: 'eventTypes.list', group, order: 63 },
+      { label: 'Court closings', route: 'closings.list', group, order: 64 },
+      { label: 'Other lists', route: 'records.lists', group, order: 65 },
+      { label: 'Interpreter form', route: 'interpreters.settings', group: 'Settings', order: 91 },
+    ),
+  ],
+};
+
+export const records = combine(
+  shared,
+  screensFor(interpreters, InterpreterScreens),
+  screensFor(judges, JudgeScreens),
+  screensFor(people, PeopleScreens),
+  screensFor(closings, ClosingsByYear),
+  screensFor(locations),
+  screensFor(languages),
+  screensFor(eventTypes),
+  screensFor(holidays),
+  screensFor(hats),
+  screensFor(cancellationReasons),
+  screensFor(credentials),
+  screensFor(judgeKinds),
+  screensFor(locationTypes),
+);

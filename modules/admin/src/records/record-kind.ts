@@ -31,7 +31,15 @@ export interface Filter<Details> {
   readonly name: string;
   readonly label: string;
   readonly options: readonly Option[];
+  /** Hidden along with this property. */
+  readonly about?: keyof Details & string;
   passes(details: Details, chosen: string, query: Values): boolean;
+}
+
+/** A tag beside a value. */
+export interface Remark {
+  readonly text: string;
+  readonly tone?: 'warning' | 'danger';
 }
 
 /** All that sets one kind of record apart. `RecordBook` and the screens do the rest. */
@@ -48,9 +56,13 @@ export interface RecordKind<Details> {
   readonly columns: readonly (keyof Details & string)[];
   /** Counts for the list, by label. Each query gives `id` and `count`. */
   readonly tallies?: Readonly<Record<string, string>>;
+  /** What a link to the form for a new record may fill in. */
+  readonly presets?: readonly string[];
 
   properties(context: Context): Properties<Details> | Promise<Properties<Details>>;
   nameOf(details: Details, lists: Lists): string;
+  /** By property, or under `name` for the record as a whole. */
+  remarks?(details: Details, context: Context): Readonly<Record<string, Remark | undefined>>;
   filters?(context: Context): Filter<Details>[];
 
   /** All in the list's order, or the one with this id. */

@@ -1,4 +1,4 @@
-import { Catalog, CourtClock, Database, Usage } from '#core';
+import { type Actor, Catalog, CourtClock, Database, Usage } from '#core';
 import { injectable } from '#mvc';
 import { RecordBook } from './record-book';
 import type { RecordKind } from './record-kind';
@@ -20,5 +20,14 @@ export class Records {
     const { database, usage } = this;
     const context = { database, usage, lists: await this.catalog.lists(), today: this.clock.today() };
     return new RecordBook(kind, context, await kind.properties(context));
+  }
+
+  /** One write, with the book as it is under the lock. */
+  write<Details, T>(
+    actor: Actor,
+    kind: RecordKind<Details>,
+    use: (book: RecordBook<Details>) => Promise<T>,
+  ): Promise<T> {
+    return this.database.write(actor, async () => use(await this.open(kind)));
   }
 }

@@ -25,7 +25,7 @@ export async function interpreterProperties(context: Context): Promise<Propertie
     firstName,
     middleName,
     hatId: property.required(
-      property.choice('Hat', hats, { width: 4, blank: false }),
+      property.choice('Hat', hats, { width: 4, blank: contractor ? false : '' }),
       'Choose a hat',
       String(contractor?.id ?? ''),
     ),

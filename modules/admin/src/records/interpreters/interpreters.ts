@@ -1,6 +1,6 @@
-import { listName, optionsOf, Person } from '#core';
+import { formatDate, type IsoDate, listName, optionsOf, Person } from '#core';
 import { accountLocks, personErrors } from '../people/person-details';
-import type { Context, Filter, RecordKind } from '../record-kind';
+import type { Context, Filter, RecordKind, Remark } from '../record-kind';
 import { clearanceEnd, LAPSING_DAYS, standingOf } from './interpreter-dates';
 import { type InterpreterDetails, interpreterProperties } from './interpreter-details';
 import { loadInterpreters, storeInterpreter } from './interpreter-storage';
@@ -12,8 +12,13 @@ export const interpreters: RecordKind<InterpreterDetails> = {
   noun: 'interpreter',
   title: 'Interpreters',
   about: 'The roster of staff and contract interpreters.',
-  columns: ['languages', 'email', 'mobilePhone'],
+  columns: ['languages', 'email', 'mobilePhone', 'clearanceDate'],
   nameOf: listName,
+  remarks: ({ hatId, clearanceDate, contractEndDate }, { lists, today }) => ({
+    name: lists.hats.get(hatId).kind === 'staff interpreter' ? { text: 'staff' } : undefined,
+    clearanceDate: remarkOn(clearanceEnd(clearanceDate), today),
+    contractEndDate: remarkOn(contractEndDate, today),
+  }),
   properties: interpreterProperties,
   filters: rosterFilters,
   load: loadInterpreters,
@@ -33,6 +38,14 @@ export const interpreters: RecordKind<InterpreterDetails> = {
   usedBy: ({ id }, { usage }) => usage.tablesUsing('people', id),
   remove: (work, { id }) => work.deleteWhere(Person, { id }),
 };
+
+function remarkOn(lastDay: IsoDate | null, today: IsoDate): Remark | undefined {
+  const standing = standingOf(lastDay, today);
+  if (standing === 'expired') return { text: 'expired', tone: 'danger' };
+  return standing === 'lapsing'
+    ? { text: `ends ${formatDate(lastDay, 'short')}`, tone: 'warning' }
+    : undefined;
+}
 
 function rosterFilters({ lists, today }: Context): Filter<InterpreterDetails>[] {
   return [
@@ -56,6 +69,7 @@ function rosterFilters({ lists, today }: Context): Filter<InterpreterDetails>[] 
     {
       name: 'clearance',
       label: 'Clearance',
+      about: 'clearanceDate',
       options: [
         { value: 'valid', label: 'valid' },
         { value: 'lapsing', label: `ends within ${LAPSING_DAYS} days` },

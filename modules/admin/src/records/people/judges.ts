@@ -39,7 +39,9 @@ export const judges: RecordKind<JudgeDetails> = {
   about: 'A generic judge, such as the duty magistrate, stands in where no one judge can be named.',
   columns: ['kindId', 'defaultLocationId', 'officePhone'],
   tallies: { Events: eventsBy('judge_id') },
+  presets: ['generic'],
   nameOf: listName,
+  remarks: ({ generic }) => (generic ? { name: { text: 'generic' } } : {}),
 
   properties: ({ lists }) => ({
     ...PERSON_PROPERTIES,
