@@ -1,16 +1,6 @@
-import { DefendantNames } from '#core';
-import { factoryWith, type ModuleConfig, routesTo } from '#mvc';
-import { DefendantsController } from '../src/defendants/defendants-controller';
+import { combine } from '#mvc';
+import { annotations } from './annotations';
+import { defendants } from './defendants';
+import { search } from './search';
 
-export const cases: ModuleConfig = {
-  settings: { acl: { allow: { 'defendants:look-up': ['staff'] } } },
-  services: [factoryWith(DefendantsController, DefendantNames)],
-  routes: routesTo(DefendantsController, {
-    'defendants.suggest': {
-      path: '/defendants/autocomplete',
-      get: 'suggest',
-      permission: 'defendants:look-up',
-      background: true,
-    },
-  }),
-};
+export const cases = combine(search, annotations, defendants);

@@ -1,6 +1,7 @@
 import { Accounts, Catalog, CourtClock, History } from '#core';
 import { factoryWith, type ModuleConfig, navigation, Router } from '#mvc';
 import { MailOffers } from '../src/correspondence/event/mail-offers';
+import { CaseOfEvent } from '../src/cases/case-of-event';
 import { CancellationController } from '../src/events/cancellation-controller';
 import { DeletionController } from '../src/events/deletion-controller';
 import { EditEventController } from '../src/events/edit-event-controller';
@@ -31,7 +32,7 @@ export const schedule: ModuleConfig = {
   routes,
   services: [
     factoryWith(ScheduleController, Boards, CourtClock, Router),
-    factoryWith(EventController, EventRecords, History, Accounts),
+    factoryWith(EventController, EventRecords, History, Accounts, CaseOfEvent),
     factoryWith(NewEventController, EventForms, EventRecords, EventWriter, Router),
     factoryWith(EditEventController, EventForms, EventRecords, EventWriter, History, MailOffers, Router),
     factoryWith(CancellationController, EventRecords, EventWriter, Catalog, CourtClock, MailOffers, Router),

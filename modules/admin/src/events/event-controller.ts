@@ -1,5 +1,6 @@
 import type { Accounts, History } from '#core';
 import { type Request, type Result, view } from '#mvc';
+import type { CaseOfEvent } from '../cases/case-of-event';
 import { briefly } from './describe-event';
 import type { EventRecords } from './event-records';
 
@@ -8,6 +9,7 @@ export class EventController {
     private readonly records: EventRecords,
     private readonly history: History,
     private readonly accounts: Accounts,
+    private readonly caseOfEvent: CaseOfEvent,
   ) {}
 
   async show(request: Request): Promise<Result> {
@@ -16,6 +18,7 @@ export class EventController {
     return view({
       ...stored,
       briefly,
+      itsCase: await this.caseOfEvent.describe(stored.event),
       clashes: await this.records.clashesOf(stored),
       history: await this.history.of('event', id),
       nameOf: await this.accounts.namesOf([createdBy, updatedBy, deletedBy]),

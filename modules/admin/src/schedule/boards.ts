@@ -11,6 +11,7 @@ import {
   type ScheduledEvent,
 } from '#core';
 import { injectable } from '#mvc';
+import { Annotations } from '../annotations/annotations';
 import { findClashes } from './clashes';
 import { type LanguageFilter, languageFilterOptions, passes } from './language-filter';
 import { timelineOf } from './timeline';
@@ -31,6 +32,7 @@ export class Boards {
     private readonly catalog: Catalog,
     private readonly database: Database,
     private readonly clock: CourtClock,
+    private readonly annotations: Annotations,
   ) {}
 
   /** Changes whenever the board may have, and costs no query. Today's also changes by the minute. */
@@ -63,6 +65,8 @@ export class Boards {
       all,
       events,
       clashes,
+      // Read after the events, so that the rows that are kept with them never hold older annotations.
+      annotationsOf: await this.annotations.byCase(),
       counts: { ...countsOf(events, clashes), hidden: all.length - events.length },
       timeline: kind === 'timeline' ? timelineOf(events) : undefined,
       days: week

@@ -1,12 +1,21 @@
 import { injectable } from '#mvc';
 import { Database } from '../database/database';
-import type { UnitOfWork } from '../database/unit-of-work';
+import type { SqlValue, UnitOfWork } from '../database/unit-of-work';
 import { Defendant } from './defendant';
 import { type DefendantName, formatDefendantName, keysOfName, parseDefendantName } from './defendant-name';
 
 const SUGGESTIONS = 20;
 /** Sorts after any character, so that a prefix becomes a range, for which both databases use the index. */
 const LAST_CHARACTER = '\u{10FFFF}';
+
+/** A condition on `defendants d`, and its parameters: the surnames and the given names begin as these do. */
+export function namesBeginning(name: DefendantName): [sql: string, ...parameters: SqlValue[]] {
+  const { surnamesKey, givenNamesKey } = keysOfName(name);
+  return [
+    'd.surnames_key BETWEEN ? AND ? AND d.given_names_key BETWEEN ? AND ?',
+    ...[surnamesKey, givenNamesKey].flatMap((key) => [key, key + LAST_CHARACTER]),
+  ];
+}
 
 @injectable()
 export class DefendantNames {
@@ -15,13 +24,15 @@ export class DefendantNames {
   /** Names that begin as "surname" or "surname, given" does, whatever the case, accents and hyphens. */
   async suggest(term: string): Promise<string[]> {
     const parsed = parseDefendantName(term);
-    if ('problem' in parsed) return [];
-    const { surnamesKey, givenNamesKey } = keysOfName(parsed.value);
+    return 'problem' in parsed ? [] : this.beginning(parsed.value, SUGGESTIONS);
+  }
+
+  async beginning(name: DefendantName, limit: number): Promise<string[]> {
+    const [where, ...parameters] = namesBeginning(name);
     const names = await this.database.select<DefendantName>(
-      `SELECT surnames, given_names AS givenNames FROM defendants
-       WHERE surnames_key BETWEEN ? AND ? AND SUBSTR(given_names_key, 1, ?) = ?
-       ORDER BY surnames_key, given_names_key, id LIMIT ${SUGGESTIONS}`,
-      [surnamesKey, surnamesKey + LAST_CHARACTER, [...givenNamesKey].length, givenNamesKey],
+      `SELECT d.surnames, d.given_names AS givenNames FROM defendants d
+       WHERE ${where} ORDER BY d.surnames_key, d.given_names_key, d.id LIMIT ${limit}`,
+      parameters,
     );
     return names.map(formatDefendantName);
   }

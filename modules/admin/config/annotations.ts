@@ -1,0 +1,36 @@
+import { CourtClock, demoSeeders, entities, History } from '#core';
+import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
+import { Annotation } from '../src/annotations/annotation';
+import { AnnotationFormController } from '../src/annotations/annotation-form-controller';
+import { AnnotationWriter } from '../src/annotations/annotation-writer';
+import { Annotations } from '../src/annotations/annotations';
+import { AnnotationsController } from '../src/annotations/annotations-controller';
+import { AnnotationsSeeder } from '../src/annotations/annotations-seeder';
+
+const base = '/admin/docket-annotations';
+const edit = { permission: 'annotations:edit' };
+
+export const annotations: ModuleConfig = {
+  settings: { acl: { allow: { 'annotations:edit': ['staff'] } } },
+  services: [
+    factoryWith(AnnotationsController, Annotations, AnnotationWriter, CourtClock, Router),
+    factoryWith(AnnotationFormController, Annotations, AnnotationWriter, History, CourtClock, Router),
+  ],
+  routes: [
+    ...routesTo(AnnotationsController, {
+      'annotations.list': { path: base, get: 'list', permission: 'search:view' },
+      'annotations.delete': { path: `${base}/delete/:id`, post: 'delete', ...edit },
+      'annotations.restore': { path: `${base}/restore/:id`, post: 'restore', ...edit },
+    }),
+    ...routesTo(AnnotationFormController, {
+      'annotations.add': { path: `${base}/add`, get: 'blank', post: 'create', ...edit },
+      'annotations.addTo': { path: `${base}/:docket/add`, get: 'blank', post: 'create', ...edit },
+      'annotations.edit': { path: `${base}/:docket/edit/:id`, get: 'filled', post: 'update', ...edit },
+    }),
+  ],
+  contributions: [
+    entities.add(Annotation),
+    demoSeeders.add(AnnotationsSeeder),
+    navigation.add({ label: 'Case annotations', route: 'annotations.list', group: 'Records', order: 57 }),
+  ],
+};

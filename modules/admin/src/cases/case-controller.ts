@@ -1,0 +1,34 @@
+import { type CourtClock, formatCaseNumber, pageOf } from '#core';
+import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import type { Annotations } from '../annotations/annotations';
+import type { EventSearch } from '../search/event-search';
+import { caseInPath } from './case-field';
+import type { Cases } from './cases';
+
+const EVENTS_PER_PAGE = 100;
+
+export class CaseController {
+  constructor(
+    private readonly cases: Cases,
+    private readonly search: EventSearch,
+    private readonly annotations: Annotations,
+    private readonly clock: CourtClock,
+    private readonly router: Router,
+  ) {}
+
+  async show(request: Request): Promise<Result> {
+    const number = caseInPath(request, this.clock.today());
+    const hits = await this.search.find({ docket: number });
+    return view({
+      docket: formatCaseNumber(number),
+      summary: await this.cases.summaryOf(number),
+      annotations: (await this.annotations.byCase())(number),
+      page: await pageOf(request, hits.total, (range) => hits.slice(range), EVENTS_PER_PAGE),
+    });
+  }
+
+  moved(request: Request): Result {
+    const docket = formatCaseNumber(caseInPath(request, this.clock.today()));
+    return redirect(this.router.url('cases.show', { docket }));
+  }
+}

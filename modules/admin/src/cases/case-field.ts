@@ -1,0 +1,14 @@
+import { type CaseNumber, field, type Field, type IsoDate, parseCaseNumber, yearOf } from '#core';
+import { HttpError, type Request } from '#mvc';
+
+export function caseField(today: IsoDate): Field<CaseNumber | null> {
+  return field.parsed((text) => parseCaseNumber(text, yearOf(today)));
+}
+
+/** The case that a path names, in any spelling. */
+export function caseInPath(request: Request, today: IsoDate): CaseNumber {
+  const number = caseField(today).safeParse(request.params.docket).data;
+  if (!number)
+    throw new HttpError(404, 'That is not a case number. One looks like 1:20-cr-00123 or 20cr123.');
+  return number;
+}
