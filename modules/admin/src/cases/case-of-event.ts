@@ -1,7 +1,13 @@
 import type { ScheduledEvent } from '#core';
 import { injectable } from '#mvc';
 import { Annotations, type ShownAnnotation } from '../annotations/annotations';
-import { Cases } from './cases';
+import { NameDirectory } from '../defendants/name-directory';
+import { Cases, type CaseSummary } from './cases';
+
+interface EventsCase extends Pick<CaseSummary, 'defendants'> {
+  readonly eventCount: number;
+  readonly annotations: readonly ShownAnnotation[];
+}
 
 /** What an event's page says of its case. */
 @injectable()
@@ -9,12 +15,12 @@ export class CaseOfEvent {
   constructor(
     private readonly cases: Cases,
     private readonly annotations: Annotations,
+    private readonly names: NameDirectory,
   ) {}
 
-  async describe({
-    caseNumber,
-  }: ScheduledEvent): Promise<{ eventCount: number; annotations: readonly ShownAnnotation[] }> {
+  async describe({ id, caseNumber }: ScheduledEvent): Promise<EventsCase> {
     return {
+      defendants: await this.names.onEvent(id),
       eventCount: caseNumber ? await this.cases.eventCount(caseNumber) : 0,
       annotations: (await this.annotations.byCase())(caseNumber),
     };

@@ -65,13 +65,14 @@ export class QuickSearch {
   private async people(typed: string): Promise<Match[]> {
     const { interpreters, judges } = await this.catalog.lists();
     const untitled = typed.replace(/^(?:judge|hon\.?) /i, '');
-    const matches: Match[] = [
+    return [
       ...interpreters.all
         .filter(({ name }) => answersTo(name, typed))
         .map(({ id, listName, active }) => ({
           kind: 'Interpreters' as const,
           label: listName,
-          url: this.router.url('search', { interpreter: id }),
+          url: this.router.url('interpreters.show', { id }),
+          related: [{ label: 'Search their events', url: this.router.url('search', { interpreter: id }) }],
           inactive: !active,
         })),
       ...judges.all
@@ -79,11 +80,11 @@ export class QuickSearch {
         .map(({ id, name, active }) => ({
           kind: 'Judges' as const,
           label: name,
-          url: this.router.url('search', { judge: id }),
+          url: this.router.url('judges.show', { id }),
+          related: [{ label: 'Search their events', url: this.router.url('search', { judge: id }) }],
           inactive: !active,
         })),
     ];
-    return matches;
   }
 
   private async defendants(typed: string): Promise<Match[]> {
