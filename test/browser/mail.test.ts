@@ -47,9 +47,9 @@ describeInBrowser('mail', () => {
     await page.route('**/email/progress/*', (route) => route.abort(), { times: 1 });
     await page.getByRole('button', { name: 'Send 3 messages' }).click();
 
-    await page.getByText('Sending: 0 of 3 sent').waitFor();
+    await page.getByText('Sending: 0 of 3 filed').waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
     expect(await addresses()).toHaveLength(3);
-    await page.getByText('Finished: 3 of 3 sent').waitFor();
+    await page.getByText('Finished: 3 of 3 filed').waitFor();
   });
 });

@@ -14,6 +14,9 @@ import { UntoldPanel } from '../src/correspondence/event/untold-panel';
 import { WordOfMouthController } from '../src/correspondence/event/word-of-mouth-controller';
 import { CorrespondenceTables1797811200500 } from '../src/correspondence/migrations/1797811200500-correspondence-tables';
 import { AddressBook } from '../src/correspondence/recipients/address-book';
+import { RosterButton } from '../src/correspondence/roster/roster-button';
+import { RosterController } from '../src/correspondence/roster/roster-controller';
+import { RosterMail } from '../src/correspondence/roster/roster-mail';
 import { Mailing } from '../src/correspondence/sending/mailing';
 import { Mailings } from '../src/correspondence/sending/mailings';
 import { MailTemplates } from '../src/correspondence/wording/mail-templates';
@@ -29,14 +32,17 @@ const templates = { path: '/admin/configuration/mail' };
 
 const routes = [
   ...routesTo(EventMailController, {
-    'correspondence.event': { path: '/admin/email/event/:id', get: 'form', post: 'submit', ...send },
+    'correspondence.event': { path: '/admin/schedule/email/:id', get: 'form', post: 'submit', ...send },
   }),
   ...routesTo(WordOfMouthController, {
     'correspondence.told': {
-      path: '/admin/email/event/:id/told',
+      path: '/admin/schedule/told/:id',
       post: 'record',
       permission: 'events:staff',
     },
+  }),
+  ...routesTo(RosterController, {
+    'correspondence.roster': { path: '/admin/interpreters/send-list', get: 'form', post: 'submit', ...send },
   }),
   ...routesTo(BatchController, {
     'correspondence.batch': { path: '/admin/email/batch', get: 'form', post: 'submit', ...batch },
@@ -71,6 +77,7 @@ export const correspondence: ModuleConfig = {
     ),
     factoryWith(WordOfMouthController, Notices, Router),
     factoryWith(BatchController, MailingLists, MailTemplates, BatchMail, Mailings, Router),
+    factoryWith(RosterController, RosterMail, AddressBook, MailTemplates, Mailings, Router),
     factoryWith(ProgressController, Batches, MailingLists),
     factoryWith(TemplatesController, Settings, Router),
   ],
@@ -81,6 +88,7 @@ export const correspondence: ModuleConfig = {
     slots.add(
       { slot: 'event.actions', filler: MailButton },
       { slot: 'event.aside', filler: MailPanel },
+      { slot: 'roster.actions', filler: RosterButton },
       { slot: 'home.attention', filler: UntoldPanel },
     ),
     navigation.add(

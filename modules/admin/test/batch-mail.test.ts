@@ -119,9 +119,9 @@ test('a batch and its progress survive a restart', async () => {
     running = await new TestOffice().start({ storage: running.storage });
 
     const visitor = await running.signIn('manager');
-    expect((await visitor.get(location)).text('#count')).toBe('Sending: 0 of 3 sent.');
+    expect((await visitor.get(location)).text('#count')).toBe('Sending: 0 of 3 filed.');
     expect(await running.takeMail()).toHaveLength(3);
-    expect((await visitor.get(location)).text('#count')).toBe('Finished: 3 of 3 sent.');
+    expect((await visitor.get(location)).text('#count')).toBe('Finished: 3 of 3 filed.');
   } finally {
     await running.stop();
   }

@@ -23,7 +23,7 @@ test('a confirmation is previewed at once, and each interpreter gets one of thei
 
   const page = await desk.detail();
   expect(page.text('.history li')).toMatch(
-    /^Confirmation mailed by Sam Stone.*yolanda@.*was assignednow notified/,
+    /^Confirmation mailed by Sam Stone.*Yolanda Peña.*was assignednow notified/,
   );
   expect(page.texts('.delivery')).toEqual([
     expect.stringMatching(/^Yolanda Peña filed Assignment confirmed/),

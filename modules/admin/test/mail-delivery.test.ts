@@ -44,6 +44,21 @@ test('the event’s page says what the server did with each message', async () =
   ]);
 });
 
+test('an update that is refused leaves its recipient untold, until a retry gets through', async () => {
+  await desk.send('confirmation');
+  await desk.act('edit', { time: '11' });
+  smtp.refusals.set(YOLANDA, 550);
+  await desk.send('update');
+  const page = await desk.detail();
+  expect(page.texts('.untold')).toEqual([expect.stringMatching(/^Yolanda Peña not told of the change/)]);
+  expect((await desk.staff.get('/admin')).text('#untold')).toContain('Yolanda Peña');
+
+  smtp.refusals.clear();
+  await (await desk.staff.get(page.$('.delivery a').getAttribute('href'))).press('Try again');
+  await office.takeMail();
+  expect((await desk.detail()).texts('.untold')).toEqual([]);
+});
+
 test('a batch’s progress counts what has gone, what waits and what was refused', async () => {
   const manager = await office.signIn('manager');
   const preview = await manager.submit('/admin/email/batch?list=interpreters', {

@@ -5,7 +5,7 @@ export function useMailDesk(office) {
   const desk = {
     staff: undefined,
     id: 0,
-    compose: (kind = '') => desk.staff.get(`/admin/email/event/${desk.id}?kind=${kind}`),
+    compose: (kind = '') => desk.staff.get(`/admin/schedule/email/${desk.id}?kind=${kind}`),
     preview: async (kind, fields = {}) => (await desk.compose(kind)).press('Preview', fields),
     /** Returns the mail that went. */
     async send(kind, fields = {}) {

@@ -13,12 +13,14 @@ export interface Knowledge {
   readonly facts: Description;
 }
 
-/** What an interpreter was last told of an event. It outlives the assignment, since they may yet have to be called off. */
+/** What an interpreter was told of an event. It outlives the assignment, since they may yet have to be called off. */
 @Entity('briefings')
 export class Briefing {
   @PrimaryGeneratedColumn() id!: number;
   @Column('integer') eventId!: number;
   /** Null stands for everybody else, who is taken to know the event as it was before its last change. */
   @Column('integer', { nullable: true }) interpreterId!: number | null;
+  /** The mail that told them, if it was one. */
+  @Column('integer', { nullable: true }) mailId!: number | null;
   @Column('simple-json') knowledge!: Knowledge;
 }

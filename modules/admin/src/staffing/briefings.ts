@@ -14,6 +14,12 @@ import { Briefing, type Knowledge } from './briefing';
 import { isBooked, type News, newsOwed } from './news';
 import { sharedFacts } from './shared-facts';
 
+interface Telling {
+  readonly mailId?: number;
+  /** They were told not to come, whatever the schedule says. */
+  readonly calledOff?: boolean;
+}
+
 /** Remembers what each interpreter was last told, and so knows who has news coming. */
 @injectable()
 export class Briefings {
@@ -23,8 +29,18 @@ export class Briefings {
     private readonly clock: CourtClock,
   ) {}
 
-  of(eventId: number): Promise<Briefing[]> {
-    return this.database.reader.find(Briefing, { where: { eventId }, order: { id: 'ASC' } });
+  /** Each interpreter's latest. A mail that could not be delivered told nobody, so the one before it stands. */
+  async of(...eventIds: number[]): Promise<Briefing[]> {
+    if (eventIds.length === 0) return [];
+    const rows = await this.database.select<Omit<Briefing, 'knowledge'> & { knowledge: string }>(
+      `SELECT b.id, b.event_id AS eventId, b.interpreter_id AS interpreterId, b.mail_id AS mailId, b.knowledge
+       FROM briefings b LEFT JOIN outbox o ON o.id = b.mail_id
+       WHERE b.event_id IN (${eventIds.map(() => '?').join(', ')})
+         AND COALESCE(o.status, '') NOT IN ('refused', 'failed') ORDER BY b.id`,
+      eventIds,
+    );
+    const latest = new Map(rows.map((row) => [`${row.eventId} ${row.interpreterId}`, row]));
+    return [...latest.values()].map((row) => ({ ...row, knowledge: JSON.parse(row.knowledge) as Knowledge }));
   }
 
   async untold({ event, row }: StoredEvent): Promise<(News & { interpreter: ListedInterpreter })[]> {
@@ -33,12 +49,12 @@ export class Briefings {
     return owed.map((news) => ({ ...news, interpreter: interpreters.get(news.interpreterId) }));
   }
 
-  /** They now know the event as it stands, or else that they are not to come. */
+  /** They now know the event as it stands. */
   async note(
     work: UnitOfWork,
     stored: StoredEvent,
     interpreterId: number | null,
-    calledOff = false,
+    { mailId, calledOff }: Telling = {},
   ): Promise<void> {
     const { event, row } = stored;
     const knowledge: Knowledge = {
@@ -49,8 +65,9 @@ export class Briefings {
       typeId: event.type.id,
       facts: sharedFacts(stored),
     };
-    await work.deleteWhere(Briefing, { eventId: event.id, interpreterId: interpreterId ?? IsNull() });
-    await work.insert(Briefing, { eventId: event.id, interpreterId, knowledge });
+    if (!mailId)
+      await work.deleteWhere(Briefing, { eventId: event.id, interpreterId: interpreterId ?? IsNull() });
+    await work.insert(Briefing, { eventId: event.id, interpreterId, mailId: mailId ?? null, knowledge });
   }
 
   /** Keeps the event as it was, for those whose status came without a briefing (from an import, say) and for outsiders. */

@@ -1,9 +1,9 @@
-import { Form, openForm } from '#core';
+import { Form } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { EventRecords, StoredEvent } from '../../events/event-records';
 import type { Briefings } from '../../staffing/briefings';
 import type { AddressBook } from '../recipients/address-book';
-import { formWithRecipients } from '../recipients/recipient-fields';
+import { formWithRecipients, openWithRecipients } from '../recipients/recipient-fields';
 import type { Mailings, Preview } from '../sending/mailings';
 import { type MailTemplates, TEMPLATES } from '../wording/mail-templates';
 import type { EventMail } from './event-mail';
@@ -32,13 +32,12 @@ export class EventMailController {
     const ticked = (await this.suggestions.for(kind, stored)).filter(
       ({ ticked, address }) => ticked && address,
     );
-    const opened = openForm(request, {
+    const form = openWithRecipients(request, {
       kind,
       suggested: ticked.map(({ address }) => address),
       copyOffice: 'on',
       ...(await this.templates.wordingOf(kind)),
     });
-    const form = Object.assign(formWithRecipients(opened.values), { restored: opened.restored });
     const draft = await this.mail.compose(
       stored.event.id,
       kindIn(form),

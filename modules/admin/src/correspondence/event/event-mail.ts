@@ -1,20 +1,21 @@
-import { field, type Form, type Message, Outbox } from '#core';
+import { field, type Form } from '#core';
 import { injectable } from '#mvc';
 import { EventRecords, type StoredEvent } from '../../events/event-records';
 import { Briefings } from '../../staffing/briefings';
-import { AddressBook, type Contact, contactsAt, identified } from '../recipients/address-book';
-import { envelopesFor } from '../recipients/addresses';
+import { AddressBook, contactsAt } from '../recipients/address-book';
+import { nameOrAddress } from '../recipients/addresses';
+import { Envelopes } from '../recipients/envelopes';
 import { recipientFields } from '../recipients/recipient-fields';
 import { eventTopic } from '../sending/mailing';
 import type { Draft } from '../sending/mailings';
 import { filledIn, wordingFields } from '../wording/placeholders';
 import { EVENT_VOCABULARY, peopleValues } from '../wording/vocabularies';
 import { particularsOf } from './event-letter';
-import { type Kind, kindsFor } from './kinds';
-import { Notices } from './notices';
+import { type Kind, kindsFor, notifies } from './kinds';
+import { type Letter, Notices } from './notices';
 
 const fields = {
-  suggested: field.several(field.email(), 50),
+  suggested: field.several(field.email(), 200),
   ...recipientFields,
   ...wordingFields(EVENT_VOCABULARY),
 };
@@ -26,7 +27,7 @@ export class EventMail {
     private readonly records: EventRecords,
     private readonly briefings: Briefings,
     private readonly book: AddressBook,
-    private readonly outbox: Outbox,
+    private readonly envelopes: Envelopes,
     private readonly notices: Notices,
   ) {}
 
@@ -45,33 +46,22 @@ export class EventMail {
       ...stored.details.interpreterIds,
       ...briefings.flatMap(({ interpreterId }) => interpreterId ?? []),
     ]);
-    const contacts = [...involved, ...(await this.book.reachable())];
-    const envelopes = envelopesFor({
-      to: [...input.suggested.map((address) => ({ address })), ...input.to].map((each) =>
-        identified(each, contacts),
-      ),
-      cc: input.cc.map((each) => identified(each, contacts)),
-      bcc: input.bcc.map((each) => identified(each, contacts)),
-      office: input.copyOffice ? this.outbox.officeRecipient : undefined,
-    });
-
+    const to = [...input.suggested.map((address) => ({ address })), ...input.to];
     const cautions: string[] = [];
-    const reached: Contact[] = [];
-    const messages = envelopes.map((envelope): Message => {
-      const interpreters = contactsAt(envelope.to, involved);
-      const ids = interpreters.map(({ id }) => id);
-      const { values, passages, hasChanges } = particularsOf(kind, stored, briefings, ids);
-      const caution = cautionAbout(kind, stored, ids, hasChanges);
-      if (caution) cautions.push(`${envelope.to.name || envelope.to.address} ${caution}.`);
-      reached.push(...interpreters);
+    const messages = (await this.envelopes.for({ ...input, to }, involved)).map((envelope): Letter => {
+      const interpreterIds = contactsAt(envelope.to, involved).map(({ id }) => id);
+      const { values, passages, hasChanges } = particularsOf(kind, stored, briefings, interpreterIds);
+      const caution = cautionAbout(kind, stored, interpreterIds, hasChanges);
+      if (caution) cautions.push(`${nameOrAddress(envelope.to)} ${caution}.`);
       const letter = filledIn(input, { ...values, ...peopleValues(envelope.to, sender) }, passages);
-      return { ...envelope, ...letter, topic: eventTopic(eventId) };
+      return { ...envelope, ...letter, interpreterIds };
     });
     return {
       messages,
       cautions,
+      topic: eventTopic(eventId),
       version: stored.row.version,
-      record: (work) => this.notices.recordMail(work, stored, kind, messages, reached),
+      record: (work, _mailingId, mailIds) => this.notices.recordMail(work, stored, kind, messages, mailIds),
     };
   }
 }
@@ -87,7 +77,7 @@ function cautionAbout(
     return (
       isAssigned && !event.cancellation && !row.deletedAt && 'is still assigned, and the event is still on'
     );
-  if (kind !== 'confirmation' && kind !== 'update') return false;
+  if (!notifies(kind)) return false;
   if (!isAssigned) return 'is not assigned to this event';
   return kind === 'update' && !hasChanges && 'has no changes to be told of';
 }

@@ -17,8 +17,12 @@ export function likelyKind({ row, event }: StoredEvent): Kind {
   return event.openPlaces > 0 ? 'inquiry' : 'message';
 }
 
+export function notifies(kind: Kind): boolean {
+  return kind === 'confirmation' || kind === 'update';
+}
+
 export function statusAfter(kind: Kind, status: AssignmentStatus, { event }: StoredEvent): AssignmentStatus {
-  if (kind === 'confirmation' || kind === 'update') return status === 'confirmed' ? status : 'notified';
+  if (notifies(kind)) return status === 'confirmed' ? status : 'notified';
   // On a cancelled event a tick means that the cancellation was acknowledged. Elsewhere it no longer holds.
   return kind === 'cancellation' && !event.cancellation ? 'assigned' : status;
 }

@@ -3,9 +3,14 @@ import { HttpError, injectable } from '#mvc';
 import { EventRecords, type StoredEvent } from '../../events/event-records';
 import { Briefings } from '../../staffing/briefings';
 import { Staffing } from '../../staffing/staffing';
-import { spelledOut } from '../recipients/addresses';
+import { describeMail } from '../recipients/addresses';
 import { TEMPLATES } from '../wording/mail-templates';
-import { type Kind, statusAfter } from './kinds';
+import { type Kind, notifies, statusAfter } from './kinds';
+
+export interface Letter extends Message {
+  /** The interpreters whose address is in To. A copy tells nobody, since it may be meant only for their files. */
+  readonly interpreterIds: readonly number[];
+}
 
 /** Records that people have been told of an event: in its history, their status and their briefing. */
 @injectable()
@@ -17,37 +22,28 @@ export class Notices {
     private readonly staffing: Staffing,
   ) {}
 
-  /** `reached` are the interpreters in To. A copy tells nobody, since it may be meant only for their files. */
   async recordMail(
     work: UnitOfWork,
     stored: StoredEvent,
     kind: Kind,
-    messages: readonly Message[],
-    reached: readonly { id: number }[],
+    letters: readonly Letter[],
+    mailIds: readonly number[],
   ): Promise<void> {
     const eventId = stored.event.id;
-    const changes = {
-      ...changesBetween(
-        {},
-        {
-          To: messages.map(({ to }) => spelledOut(to)),
-          Cc: messages[0]?.cc?.map(spelledOut) ?? [],
-          Bcc: messages[0]?.bcc?.map(spelledOut) ?? [],
-          Subject: messages[0]?.subject ?? '',
-        },
-      ),
-    };
-    for (const { id } of reached) {
-      const member = stored.event.team.find(({ interpreter }) => interpreter.id === id);
-      if (kind === 'cancellation') await this.briefings.note(work, stored, id, true);
-      else if (member && (kind === 'confirmation' || kind === 'update'))
-        await this.briefings.note(work, stored, id);
-      if (!member) continue;
+    const changes = { ...changesBetween({}, describeMail(letters)) };
+    for (const [index, { interpreterIds }] of letters.entries()) {
+      for (const interpreterId of interpreterIds) {
+        const member = stored.event.team.find(({ interpreter }) => interpreter.id === interpreterId);
+        const telling = { mailId: mailIds[index], calledOff: kind === 'cancellation' };
+        if (telling.calledOff || (member && notifies(kind)))
+          await this.briefings.note(work, stored, interpreterId, telling);
+        if (!member) continue;
 
-      const status = statusAfter(kind, member.status, stored);
-      if (status === member.status) continue;
-      await work.updateWhere(Assignment, { eventId, interpreterId: id }, { status });
-      changes[member.interpreter.name] = [member.status, status];
+        const status = statusAfter(kind, member.status, stored);
+        if (status === member.status) continue;
+        await work.updateWhere(Assignment, { eventId, interpreterId }, { status });
+        changes[member.interpreter.name] = [member.status, status];
+      }
     }
     const action = `${TEMPLATES[kind].label.toLowerCase()} mailed`;
     await work.record({ subject: 'event', subjectId: eventId, action, changes });

@@ -13,8 +13,6 @@ export interface Suggestion extends Contact {
 
 type Part = Pick<Suggestion, 'id' | 'part' | 'ticked'>;
 
-const CANDIDATES_SHOWN = 8;
-
 /** The people whom a mail about an event is likely to be for. */
 @injectable()
 export class Suggestions {
@@ -25,16 +23,15 @@ export class Suggestions {
   ) {}
 
   async for(kind: Kind, stored: StoredEvent): Promise<Suggestion[]> {
-    const submitterId = stored.submitter?.id;
+    const submitterId = stored.submitter?.id ?? 0;
     const parts = [
       ...(kind === 'inquiry' ? await this.candidates(stored) : []),
       ...(await this.interpreters(kind, stored)),
     ];
-    const contacts = await this.book.byIds([...parts.map(({ id }) => id), submitterId ?? 0]);
-    if (
-      contacts.some(({ id, active }) => id === submitterId && active && !parts.some((part) => part.id === id))
-    )
-      parts.push({ id: submitterId ?? 0, part: 'asked for the event', ticked: false });
+    const contacts = await this.book.byIds([...parts.map(({ id }) => id), submitterId]);
+    const isListed = parts.some(({ id }) => id === submitterId);
+    if (!isListed && contacts.some(({ id, active }) => id === submitterId && active))
+      parts.push({ id: submitterId, part: 'asked for the event', ticked: false });
     return parts.flatMap((part) =>
       contacts.filter(({ id }) => id === part.id).map((contact) => ({ ...contact, ...part })),
     );
@@ -58,12 +55,13 @@ export class Suggestions {
     return [...team, ...former];
   }
 
+  /** Contractors first, since it is they who have to be asked. */
   private async candidates(stored: StoredEvent): Promise<Part[]> {
     const briefed = (await this.briefings.of(stored.event.id)).map(({ interpreterId }) => interpreterId);
     return (await this.staffing.candidatesFor(stored, false))
       .filter(({ interpreter, obstacles }) => obstacles.length === 0 && !briefed.includes(interpreter.id))
       .sort((a, b) => Number(a.interpreter.isStaff) - Number(b.interpreter.isStaff))
-      .slice(0, CANDIDATES_SHOWN)
+
       .map(({ interpreter, interpreterClass }) => ({
         id: interpreter.id,
         part: `${interpreterClass}, no clash`,

@@ -8,8 +8,14 @@ export class CorrespondenceTables1797811200500 implements MigrationInterface {
     await createTable(
       runner,
       'briefings',
-      { id, event_id: owner('events'), interpreter_id: optional(owner('interpreters')), knowledge: longText },
-      { unique: [['event_id', 'interpreter_id']] },
+      {
+        id,
+        event_id: owner('events'),
+        interpreter_id: optional(owner('interpreters')),
+        mail_id: optional(integer),
+        knowledge: longText,
+      },
+      { indexes: [['event_id']] },
     );
     await createTable(
       runner,

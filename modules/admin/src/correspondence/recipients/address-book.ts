@@ -62,13 +62,3 @@ export class AddressBook {
 export function contactsAt<T extends Contact>({ address }: Recipient, contacts: readonly T[]): T[] {
   return contacts.filter((contact) => identityKey(contact.address) === identityKey(address));
 }
-
-/** With the name that is on file for the address, unless one was typed. */
-export function identified(
-  typed: Recipient,
-  contacts: readonly Contact[],
-): Required<Recipient> & { firstName: string } {
-  const [contact] = contactsAt(typed, contacts);
-  const name = typed.name || (contact?.name ?? '');
-  return { address: typed.address, name, firstName: name === contact?.name ? contact.firstName : name };
-}

@@ -1,4 +1,4 @@
-import { field, type Field, identityKey, type Message, type Recipient } from '#core';
+import { type Description, field, type Field, identityKey, type Message, type Recipient } from '#core';
 
 const MAX_ADDRESSES = 50;
 const EMAIL = field.email();
@@ -34,28 +34,16 @@ export function distinct<T extends Recipient>(
   );
 }
 
-export interface Addressees<T extends Recipient> {
-  readonly to: readonly T[];
-  readonly cc: readonly Recipient[];
-  readonly bcc: readonly Recipient[];
-  /** Gets a blind copy of every message. */
-  readonly office: Recipient | undefined;
+export function nameOrAddress({ name, address }: Recipient): string {
+  return name || address;
 }
 
-/** One message for each To. The copies go with the first alone, so that nobody gets two. */
-export function envelopesFor<T extends Recipient>(
-  addressees: Addressees<T>,
-): (Required<Pick<Message, 'cc' | 'bcc'>> & { to: T })[] {
-  const to = distinct(addressees.to);
-  const cc = distinct(addressees.cc, to);
-  const bcc = distinct(addressees.bcc, [...to, ...cc]);
-  const office = distinct(addressees.office ? [addressees.office] : [], [...to, ...cc, ...bcc]);
-  return to.map((each, index) =>
-    index === 0 ? { to: each, cc, bcc: [...bcc, ...office] } : { to: each, cc: [], bcc: office },
-  );
-}
-
-/** "Jane Roe <jane@court.example>". */
-export function spelledOut({ name, address }: Recipient): string {
-  return name ? `${name} <${address}>` : address;
+/** For the history. */
+export function describeMail(messages: readonly Message[]): Description {
+  return {
+    To: messages.map(({ to }) => nameOrAddress(to)),
+    Cc: messages[0]?.cc?.map(nameOrAddress) ?? [],
+    Bcc: messages[0]?.bcc?.map(nameOrAddress) ?? [],
+    Subject: messages[0]?.subject ?? '',
+  };
 }

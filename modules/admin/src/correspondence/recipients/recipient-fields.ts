@@ -1,5 +1,5 @@
-import { field, Form } from '#core';
-import type { Values } from '#mvc';
+import { field, Form, openForm } from '#core';
+import type { Request, Values } from '#mvc';
 import { addressesField } from './addresses';
 
 export const recipientFields = {
@@ -16,4 +16,11 @@ export function formWithRecipients(values: Values): Form {
     (name) => [name, sent.list(name).filter(Boolean).join(', ')] as const,
   );
   return new Form({ ...values, ...Object.fromEntries(lines) });
+}
+
+/** `openForm`, for a form with recipients. */
+export function openWithRecipients(request: Request, values: Values): Form {
+  const form = openForm(request, values);
+  form.values = formWithRecipients(form.values).values;
+  return form;
 }

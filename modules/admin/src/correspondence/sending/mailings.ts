@@ -19,9 +19,11 @@ export interface Draft {
   readonly cautions: readonly string[];
   /** The version of the record that it tells of. */
   readonly version?: number;
+  /** What it belongs to. A batch, which is a topic of its own, gives its list instead. */
+  readonly topic?: string;
   readonly list?: string;
-  /** Writes whatever else follows from sending it. */
-  record(work: UnitOfWork, mailingId: number): Promise<void>;
+  /** Writes whatever else follows from sending it. `mailIds` are in the order of the messages. */
+  record(work: UnitOfWork, mailingId: number, mailIds: readonly number[]): Promise<void>;
 }
 
 export interface Preview extends Pick<Draft, 'messages' | 'cautions'> {
@@ -85,8 +87,10 @@ export class Mailings {
       createdAt: work.now,
       createdBy: work.actor.userId,
     });
-    for (const message of draft.messages) await this.outbox.add(work, { topic: batchTopic(id), ...message });
-    await draft.record(work, id);
+    const mailIds = [];
+    for (const message of draft.messages)
+      mailIds.push(await this.outbox.add(work, { ...message, topic: draft.topic ?? batchTopic(id) }));
+    await draft.record(work, id, mailIds);
     return id;
   }
 }

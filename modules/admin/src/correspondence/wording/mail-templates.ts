@@ -1,7 +1,7 @@
 import { Settings, type SettingsGroup } from '#core';
 import { injectable } from '#mvc';
 import type { Vocabulary, Wording } from './placeholders';
-import { BATCH_VOCABULARY, EVENT_VOCABULARY } from './vocabularies';
+import { BATCH_VOCABULARY, EVENT_VOCABULARY, ROSTER_VOCABULARY } from './vocabularies';
 
 interface Template extends Wording {
   readonly label: string;
@@ -54,6 +54,12 @@ export const TEMPLATES = {
       'Thank you,\n{sender}',
     ].join('\n\n'),
     vocabulary: BATCH_VOCABULARY,
+  },
+  roster: {
+    label: 'Roster',
+    subject: 'List of {title}',
+    body: 'Dear {name},\n\nThese {title} have agreed to be listed.\n\n{roster}\n\nKind regards,\n{sender}',
+    vocabulary: ROSTER_VOCABULARY,
   },
 } satisfies Record<string, Template>;
 

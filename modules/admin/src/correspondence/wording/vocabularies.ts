@@ -30,6 +30,11 @@ export const BATCH_VOCABULARY = {
   passages: {},
 } satisfies Vocabulary;
 
+export const ROSTER_VOCABULARY = {
+  words: { ...PEOPLE, title: '“Spanish interpreters”, or the like' },
+  passages: { roster: 'each interpreter’s name, languages, e-mail address and mobile phone' },
+} satisfies Vocabulary;
+
 export function peopleValues(
   to: { name: string; firstName: string },
   sender: string,
