@@ -37,7 +37,7 @@ describeInBrowser('the interpreter form', () => {
     const { facts } = await (await office.signIn('staff')).get(new URL(page.url()).pathname);
     expect(facts).toMatchObject({
       Languages: 'French; Vietnamese (PQ)',
-      'Security clearance date': 'Thu, Jan 5, 2017 expired',
+      'Security clearance date': '01/05/2017 expired',
       'Banned by': 'Okafor, Adaeze (Judge)',
     });
     expect(await accessibilityFaults(page)).toEqual([]);

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { addEvent, useOffice } from '#test';
+import { addEvent, PASSWORD, useOffice } from '#test';
 import { addRecord, idIn, namesAt } from './record-support';
 
 const office = useOffice();
@@ -124,6 +124,19 @@ test('what was typed for a record that was deleted meanwhile can be added anew',
   const page = await form.submit({ middleName: 'Quinn' });
   expect(page.status).toBe(409);
   expect((await (await page.submit()).follow()).facts).toMatchObject({ 'Middle name': 'Quinn', Hat: 'AUSA' });
+});
+
+test('a form sent after the session has ended comes back as it was typed', async () => {
+  const path = `/admin/interpreters/edit/${office.ids.boris}`;
+  const form = await manager.get(path);
+  office.passMinutes(13 * 60);
+  expect((await form.submit({ language: ['Russian', 'Polish'], active: [] })).location).toBe('/login');
+  const restored = await (await manager.signIn('manager', PASSWORD)).follow();
+  const saved = await (await restored.submit()).follow();
+  expect([saved.facts.Languages, saved.text('.page-head .tag')]).toEqual([
+    'Polish; Russian (PQ)',
+    'inactive',
+  ]);
 });
 
 test('values that no form would send get an error or an empty list', async () => {

@@ -31,8 +31,8 @@ test('an interpreter whose clearance has expired is listed so, and can still be 
   expect(await roster('?clearance=valid')).toEqual([BORIS]);
   expect(await roster('?clearance=none')).toEqual([XIMENA]);
   expect(await factsOf('boris')).toMatchObject({
-    'Security clearance date': 'Tue, Jun 1, 2021 ends Wed, May 31',
-    'Fingerprint date': 'Mon, Mar 4, 2019',
+    'Security clearance date': '06/01/2021 ends 05/31/2023',
+    'Fingerprint date': '03/04/2019',
   });
   await addEvent(manager, { interpreters: 'Peña' });
   expect(await office.count('assignments')).toBe(1);
@@ -157,7 +157,7 @@ test('hiding a field erases nothing, even when the setting changes under an open
   await (await form.submit({ state: 'NY' })).submit();
   expect(await factsOf('boris')).toMatchObject({
     State: 'NY',
-    'Security clearance date': 'Thu, Jan 5, 2023',
+    'Security clearance date': '01/05/2023',
     'Banned by': 'Okafor, Adaeze (Judge)',
   });
   await edit('boris', { bannedBy: [] });

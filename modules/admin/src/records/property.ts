@@ -103,7 +103,7 @@ export const property = {
     control: { reads: 'date', width: 4, ...control },
     field: field.date(today, control.reads === 'past-date' ? 'behind' : 'ahead'),
     typed: (date) => formatDate(date, 'typed'),
-    shown: (date) => formatDate(date),
+    shown: (date) => formatDate(date, 'typed'),
     exported: asText,
   }),
 

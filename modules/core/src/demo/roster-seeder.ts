@@ -20,6 +20,11 @@ const CONTRACTORS: Record<SampleLanguage, number> = {
   Polish: 3,
 };
 
+const SECOND_LANGUAGES: Partial<Record<SampleLanguage, string>> = {
+  Mandarin: 'Cantonese',
+  Russian: 'Ukrainian',
+};
+
 @injectable()
 export class RosterSeeder implements DemoSeeder {
   constructor(private readonly catalog: Catalog) {}
@@ -58,6 +63,11 @@ export class RosterSeeder implements DemoSeeder {
           credentialId: named(credentials.all, credential).id,
         },
       ]);
+      const second = SECOND_LANGUAGES[language];
+      if (second && id % 2 === 0)
+        await work.insertAll(InterpreterLanguage, [
+          { interpreterId: id, languageId: named(languages.all, second).id },
+        ]);
       return id;
     };
 

@@ -5,7 +5,6 @@ import type { Tailoring } from '../screens/tailoring';
 import type { InterpreterDetails } from './interpreter-details';
 import { interpreterFormSettings } from './optional-fields';
 
-const MOST_COMING = 500;
 const PAST_PAGE_SIZE = 15;
 
 const WORK = `FROM assignments a JOIN events e ON e.id = a.event_id WHERE a.interpreter_id = ? AND ${NOT_DELETED}`;
@@ -47,7 +46,7 @@ export class InterpreterScreens implements Tailoring<InterpreterDetails> {
       `SELECT COUNT(*) AS count ${WORK} AND e.date < ?`,
       parameters,
     );
-    const coming = await events(`e.date >= ? ORDER BY e.date, e.time, e.id LIMIT ${MOST_COMING}`);
+    const coming = await events('e.date >= ? ORDER BY e.date, e.time, e.id');
     const past = await pageOf(
       request,
       done?.count ?? 0,

@@ -12,7 +12,7 @@ export const interpreters: RecordKind<InterpreterDetails> = {
   noun: 'interpreter',
   title: 'Interpreters',
   about: 'The roster of staff and contract interpreters.',
-  columns: ['languages', 'email', 'mobilePhone', 'clearanceDate'],
+  columns: ['languages', 'email', 'mobilePhone', 'officePhone', 'clearanceDate'],
   nameOf: listName,
   remarks: ({ hatId, clearanceDate, contractEndDate }, { lists, today }) => ({
     name: lists.hats.get(hatId).kind === 'staff interpreter' ? { text: 'staff' } : undefined,
@@ -43,7 +43,7 @@ function remarkOn(lastDay: IsoDate | null, today: IsoDate): Remark | undefined {
   const standing = standingOf(lastDay, today);
   if (standing === 'expired') return { text: 'expired', tone: 'danger' };
   return standing === 'lapsing'
-    ? { text: `ends ${formatDate(lastDay, 'short')}`, tone: 'warning' }
+    ? { text: `ends ${formatDate(lastDay, 'typed')}`, tone: 'warning' }
     : undefined;
 }
 
