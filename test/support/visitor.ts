@@ -22,6 +22,12 @@ export class Visitor {
     return new Page(this, path, await this.agent.post(path).type('form').set(headers).send(body));
   }
 
+  /** Sends exactly these fields, and then a file. */
+  async upload(path, fields, name, content) {
+    const request = this.agent.post(path).field(fields).attach('file', Buffer.from(content), name);
+    return new Page(this, path, await request);
+  }
+
   /** Sends these fields with a good CSRF token. */
   async post(path, fields = {}) {
     return this.send(path, { _csrf: await this.token(), ...fields });

@@ -4,11 +4,12 @@ import { ProcessTerminal } from '../src/cli/process-terminal';
 import { ServeCommand } from '../src/cli/serve-command';
 import { Configuration } from '../src/config/configuration';
 import { factory, factoryWith, ServiceManager } from '../src/container/services';
-import { Dispatcher } from '../src/http/dispatcher';
+import { Dispatcher, routeEvent } from '../src/http/dispatcher';
+import { FileReceiver } from '../src/http/file-receiver';
 import { httpSettings } from '../src/http/http-settings';
 import { Router } from '../src/http/router';
 import { middleware, WebServer } from '../src/http/web-server';
-import { EventManager } from '../src/events/event-manager';
+import { EventManager, listener } from '../src/events/event-manager';
 import { createLogger, Logger, logSettings } from '../src/logger';
 import { Contributions } from '../src/modules/extension-point';
 import type { ModuleConfig } from '../src/modules/module';
@@ -42,6 +43,9 @@ export const config: ModuleConfig = {
       return new WebServer(get(Configuration), handlers, get(Router), get(Dispatcher), get(EventManager));
     }),
   ],
+
+  // After the ACL (200), so that no stranger's file is read, and before the CSRF check (100), whose token is in the body.
+  listeners: [listener(routeEvent, FileReceiver, 'receive', 150)],
 
   commands: [
     command('serve', ServeCommand, 'serve', { description: 'Serve the application until it is stopped' }),

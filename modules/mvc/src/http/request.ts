@@ -1,6 +1,7 @@
 import { parseCookie } from 'cookie';
 import type { Request as ExpressRequest, Response } from 'express';
 import { AccessDenied, HttpError } from '../errors';
+import { readMultipart, type UploadedFile } from './multipart';
 import { Session, SessionKey } from './session';
 
 /** A form or query string as it was sent. */
@@ -41,7 +42,9 @@ export class Request {
   readonly url: string;
   readonly params: Readonly<Record<string, string | undefined>>;
   readonly query: Values;
-  readonly body: Values;
+  body: Values;
+  /** Set during the route event, on a route that takes a file. */
+  file: UploadedFile | undefined;
   private cookies: Record<string, string | undefined> | undefined;
 
   constructor(
@@ -86,6 +89,11 @@ export class Request {
   inputs(name: string): readonly string[] {
     const value = (this.method === 'GET' ? this.query : this.body)[name] ?? [];
     return typeof value === 'string' ? [value] : value;
+  }
+
+  async receiveFile(maxBytes: number): Promise<void> {
+    if (!this.req.is('multipart/form-data')) return;
+    ({ fields: this.body, file: this.file } = await readMultipart(this.req, maxBytes));
   }
 
   header(name: string): string | undefined {

@@ -10,6 +10,8 @@ interface RouteOptions {
   readonly permission: string;
   /** Called by a script and not by a person, so it is no sign of activity and no page to return to. */
   readonly background?: boolean;
+  /** Lets the form carry one file of up to this size, which the action finds in `request.file`. */
+  readonly maxFileBytes?: number;
 }
 
 export interface Route extends RouteOptions {
