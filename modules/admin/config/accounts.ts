@@ -1,13 +1,58 @@
-import { AccountManager, Accounts } from '#core';
-import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
+import {
+  AccountRecords,
+  Accounts,
+  Acl,
+  Catalog,
+  CourtClock,
+  Database,
+  History,
+  jobs,
+  Registration,
+  Settings,
+} from '#core';
+import { factoryWith, type ModuleConfig, navigation, Router, slots } from '#mvc';
+import { AccountController } from '../src/accounts/account-controller';
+import { AccountEditor } from '../src/accounts/account-editor';
+import { AccountForm } from '../src/accounts/account-form';
+import { AccountList } from '../src/accounts/account-list';
+import { AccountSettingsController } from '../src/accounts/account-settings-controller';
+import { AccountSheet } from '../src/accounts/account-sheet';
 import { AccountsController } from '../src/accounts/accounts-controller';
+import { ApprovalsPanel } from '../src/accounts/approvals-panel';
+import { EditAccountController } from '../src/accounts/edit-account-controller';
+import { GhostJob } from '../src/accounts/ghost-job';
+import { Ghosts } from '../src/accounts/ghosts';
+import { GhostsController } from '../src/accounts/ghosts-controller';
+import { InvitationController } from '../src/accounts/invitation-controller';
+import { Standing } from '../src/accounts/standing';
+import { StandingController } from '../src/accounts/standing-controller';
+import { routes } from './account-routes';
 
 export const accounts: ModuleConfig = {
-  settings: { acl: { allow: { 'accounts:view': ['staff'], 'accounts:unlock': ['manager'] } } },
-  services: [factoryWith(AccountsController, Accounts, AccountManager, Router)],
-  routes: routesTo(AccountsController, {
-    'accounts.list': { path: '/admin/users', get: 'list', permission: 'accounts:view' },
-    'accounts.unlock': { path: '/admin/users/unlock/:id', post: 'unlock', permission: 'accounts:unlock' },
-  }),
-  contributions: [navigation.add({ label: 'Accounts', route: 'accounts.list', group: 'Office', order: 85 })],
+  settings: {
+    acl: {
+      allow: { 'accounts:view': ['staff'], 'accounts:unlock': ['manager'], 'accounts:edit': ['manager'] },
+    },
+  },
+  routes,
+  services: [
+    factoryWith(AccountsController, AccountList, Catalog, Acl, CourtClock),
+    factoryWith(AccountController, Accounts, AccountSheet, Database, Router),
+    factoryWith(InvitationController, AccountForm, AccountEditor, AccountRecords, Database, Router),
+    factoryWith(EditAccountController, Accounts, AccountForm, AccountEditor, History, Router),
+    factoryWith(StandingController, Standing, Router),
+    factoryWith(GhostsController, Ghosts, Settings),
+    factoryWith(AccountSettingsController, Settings, Registration, Router),
+  ],
+  contributions: [
+    navigation.add(
+      { label: 'Accounts', route: 'accounts.list', group: 'Office', order: 85 },
+      { label: 'Accounts and sign-in', route: 'accounts.settings', group: 'Settings', order: 91 },
+    ),
+    slots.add(
+      { slot: 'home.attention', filler: ApprovalsPanel },
+      { slot: 'accounts.above', filler: ApprovalsPanel },
+    ),
+    jobs.add({ name: 'ghost accounts', job: GhostJob, at: '03:00', weekday: 1 }),
+  ],
 };

@@ -32,6 +32,10 @@ export const commands = [
     description: 'Unlock an account that failed sign-ins have locked',
     arguments: whose,
   }),
+  command('admin:reset-second-factor', AccountCommands, 'resetSecondFactor', {
+    description: 'Turn off two-step sign-in for a user who has lost their phone and recovery codes',
+    arguments: whose,
+  }),
   command('demo:seed', DemoCommand, 'seed', {
     description: 'Fill an empty office with invented data around today',
     options: {

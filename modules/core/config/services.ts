@@ -30,6 +30,7 @@ import {
 import { DemoCommand } from '../src/demo/demo-command';
 import { demoSeeders } from '../src/demo/demo-data';
 import { SiteController } from '../src/http/site-controller';
+import { Registration } from '../src/self-service/registration';
 import { RateLimiter } from '../src/sessions/rate-limiter';
 import { SessionStore } from '../src/sessions/session-store';
 import { Setup } from '../src/setup/setup';
@@ -65,6 +66,6 @@ export const services: ModuleConfig['services'] = [
   }),
 
   factoryWith(SiteController, Navigation, Acl, Router),
-  factoryWith(LoginController, Authentication, Accounts, Router),
+  factoryWith(LoginController, Authentication, Accounts, Registration, Router),
   factoryWith(SetupController, Setup, Authentication, Router),
 ];

@@ -1,48 +1,62 @@
 import {
-  type AccountManager,
-  type Accounts,
-  actorOf,
-  fold,
+  ACCOUNT_STATES,
+  type Acl,
+  type Catalog,
+  type CourtClock,
+  exportTable,
   Form,
-  fullName,
+  judgesWithChambers,
   mayManage,
+  optionsOf,
   pageOf,
-  stateOf,
 } from '#core';
-import { AccessDenied, HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { type Request, type Result, view } from '#mvc';
+import type { AccountList } from './account-list';
+
+const COLUMNS = [
+  'Last name',
+  'First name',
+  'E-mail address',
+  'Username',
+  'Hat',
+  'Judges',
+  'Role',
+  'State',
+  'Last sign-in',
+];
 
 export class AccountsController {
   constructor(
-    private readonly accounts: Accounts,
-    private readonly manager: AccountManager,
-    private readonly router: Router,
+    private readonly accounts: AccountList,
+    private readonly catalog: Catalog,
+    private readonly acl: Acl,
+    private readonly clock: CourtClock,
   ) {}
 
   async list(request: Request): Promise<Result> {
-    const words = fold(request.input('q')).split(' ');
-    const matching = (await this.accounts.all())
-      .map((account) => ({
-        ...account,
-        state: stateOf(account),
-        manageable: mayManage(request.user, account),
-      }))
-      .filter(({ person, username, role, state }) => {
-        const text = fold([fullName(person), person.email, username, role, state].join(' '));
-        return words.every((word) => text.includes(word));
-      })
-      .sort((a, b) => Number(b.state === 'locked') - Number(a.state === 'locked'));
+    const form = new Form(request.query);
+    const matching = await this.accounts.matching(form);
     const page = await pageOf(request, matching.length, ({ skip, take }) =>
-      matching.slice(skip, skip + take),
+      matching
+        .slice(skip, skip + take)
+        .map((account) => ({ ...account, manageable: mayManage(request.user, account) })),
     );
-    return view({ form: new Form(request.query), page });
+    const judges = optionsOf(judgesWithChambers(await this.catalog.lists()));
+    return view({ form, page, judges, roles: this.acl.roles, states: ACCOUNT_STATES });
   }
 
-  async unlock(request: Request): Promise<Result> {
-    const account = await this.accounts.find(request.id());
-    if (!account) throw new HttpError(404);
-    if (!mayManage(request.user, account)) throw new AccessDenied();
-    await this.manager.unlock(actorOf(request), account.id);
-    request.flash('success', `The account of ${fullName(account.person)} is unlocked.`);
-    return redirect(this.router.url('accounts.list'));
+  async export(request: Request): Promise<Result> {
+    const rows = (await this.accounts.matching(new Form(request.query))).map(({ person, ...account }) => [
+      person.lastName,
+      person.firstName,
+      person.email,
+      account.username,
+      account.hat,
+      account.judges.map(({ shortName }) => shortName).join('; '),
+      account.role,
+      account.state,
+      account.lastLoginAt && this.clock.momentOf(account.lastLoginAt).date,
+    ]);
+    return exportTable('accounts', request.params.format, { columns: COLUMNS, rows });
   }
 }

@@ -30,6 +30,11 @@ export class Acl {
     }
   }
 
+  /** The roles that an account can have. */
+  get roles(): string[] {
+    return [...this.lineages.keys()].filter((role) => role !== ANONYMOUS);
+  }
+
   allows(identity: Pick<Identity, 'role'> | undefined, permission: string): boolean {
     const lineage = this.lineages.get(identity?.role ?? ANONYMOUS);
     return this.rules.get(permission)?.some((role) => lineage?.has(role)) ?? false;

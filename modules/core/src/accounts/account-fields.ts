@@ -1,7 +1,9 @@
-import { field } from '../forms/fields';
+import { type Field, field } from '../forms/fields';
+import type { ListedJudge } from '../people/judges';
+import type { Lists } from '../records/catalog';
+import type { Hat } from '../records/entities';
 
-export const MIN_PASSWORD_LENGTH = 8;
-const MAX_PASSWORD_LENGTH = 1000;
+const MAX_JUDGES = 100;
 
 export const accountFields = {
   firstName: field.text(100),
@@ -10,14 +12,27 @@ export const accountFields = {
   username: field
     .required(field.text(50), 'Enter a username')
     .refine((username) => !/\s/.test(username), 'Enter a username without spaces'),
-  password: field
-    .secret()
-    .refine(
-      (text) => [...text].length >= MIN_PASSWORD_LENGTH,
-      `Use a password of ${MIN_PASSWORD_LENGTH} characters or more`,
-    )
-    .refine(
-      (text) => text.length <= MAX_PASSWORD_LENGTH,
-      `Use a password of ${MAX_PASSWORD_LENGTH} characters or fewer`,
-    ),
 };
+
+/** What people say of themselves, and the office of them. */
+export const personalFields = {
+  firstName: accountFields.firstName,
+  middleName: field.text(100),
+  lastName: accountFields.lastName,
+  email: accountFields.email,
+  officePhone: field.phone(),
+  mobilePhone: field.phone(),
+};
+
+/** A generic judge, such as the duty magistrate, has no chambers. */
+export function judgesWithChambers({ judges }: Lists, inUse: readonly number[] = []): ListedJudge[] {
+  return judges.offered(...inUse).filter(({ id, personId }) => personId !== null || inUse.includes(id));
+}
+
+export function judgesField(offered: readonly ListedJudge[]): Field<number[]> {
+  return field.several(field.record(offered), MAX_JUDGES).transform((judges) => judges.map(({ id }) => id));
+}
+
+export function judgesProblem(hat: Hat | undefined, judgeIds: readonly number[] | undefined): string | false {
+  return hat?.worksInChambers === true && judgeIds?.length === 0 && 'Choose at least one judge';
+}

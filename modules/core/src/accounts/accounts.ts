@@ -1,5 +1,5 @@
 import { In } from 'typeorm';
-import { type Identity, injectable } from '#mvc';
+import { HttpError, type Identity, injectable } from '#mvc';
 import { Database } from '../database/database';
 import { Person } from '../people/entities';
 import { fullName, identityKey, type PersonName } from '../people/names';
@@ -7,11 +7,13 @@ import { User } from './user';
 
 export type Account = User & { readonly person: Person };
 
+type KnownIdentity = Identity & { readonly hasSecondFactor: boolean };
+
 /** Reads accounts. */
 @injectable()
 export class Accounts {
   /** Who a session's user is now. A disabled account is nobody. */
-  readonly identityOf: (id: number) => Promise<Identity | undefined>;
+  readonly identityOf: (id: number) => Promise<KnownIdentity | undefined>;
 
   constructor(private readonly database: Database) {
     this.identityOf = database.cachedBy(1000, (id: number) => this.readIdentity(id));
@@ -23,6 +25,12 @@ export class Accounts {
 
   async find(id: number): Promise<Account | undefined> {
     return (await this.withPeople(await this.database.reader.findBy(User, { id })))[0];
+  }
+
+  async get(id: number): Promise<Account> {
+    const account = await this.find(id);
+    if (!account) throw new HttpError(404);
+    return account;
   }
 
   async all(): Promise<Account[]> {
@@ -45,13 +53,33 @@ export class Accounts {
     return match && this.find(match.id);
   }
 
-  private async readIdentity(id: number): Promise<Identity | undefined> {
-    const [row] = await this.database.select<PersonName & { role: string }>(
-      `SELECT u.role, p.first_name AS firstName, p.last_name AS lastName
-       FROM users u JOIN people p ON p.id = u.person_id WHERE u.id = ? AND u.disabled_at IS NULL`,
+  /** Whether any account but this one goes by that username or address. */
+  async isTaken(identity: string, ownId = 0): Promise<boolean> {
+    const key = identityKey(identity);
+    const others = await this.database.select(
+      `SELECT 1 FROM users u JOIN people p ON p.id = u.person_id
+       WHERE u.id <> ? AND (u.username_key = ? OR p.email_key = ?)`,
+      [ownId, key, key],
+    );
+    return key !== '' && others.length > 0;
+  }
+
+  /** The active people on file under this address who have no account. */
+  async peopleWithoutAccount(email: string): Promise<Person[]> {
+    const { reader } = this.database;
+    const people = await reader.findBy(Person, { emailKey: identityKey(email), active: true });
+    const users = await reader.findBy(User, { personId: In(people.map(({ id }) => id)) });
+    return people.filter(({ id }) => !users.some(({ personId }) => personId === id));
+  }
+
+  private async readIdentity(id: number): Promise<KnownIdentity | undefined> {
+    const [row] = await this.database.select<PersonName & { role: string; factor: number | null }>(
+      `SELECT u.role, p.first_name AS firstName, p.last_name AS lastName, f.user_id AS factor
+       FROM users u JOIN people p ON p.id = u.person_id LEFT JOIN second_factors f ON f.user_id = u.id
+       WHERE u.id = ? AND u.disabled_at IS NULL`,
       [id],
     );
-    return row && { id, role: row.role, name: fullName(row) };
+    return row && { id, role: row.role, name: fullName(row), hasSecondFactor: row.factor !== null };
   }
 
   async namesOf(userIds: readonly (number | null)[]): Promise<(userId: number | null) => string> {

@@ -1,5 +1,6 @@
 import { Column, Entity } from 'typeorm';
 import { Versioned } from '../database/versioned';
+import type { NewHistoryEntry } from '../history/history-entry';
 
 /** A person's account. Its e-mail address is the person's. */
 @Entity('users')
@@ -17,6 +18,14 @@ export class User extends Versioned {
   /** By the office. */
   @Column('datetime', { nullable: true }) disabledAt!: Date | null;
   @Column('datetime', { nullable: true }) lastLoginAt!: Date | null;
+  /** From registering, until a listed domain or the office vouches for it. */
+  @Column('boolean', { default: false }) awaitsApproval!: boolean;
+  /** When the office last said that the account is wanted, however unused it looks. */
+  @Column('datetime', { nullable: true }) keptAt!: Date | null;
+}
+
+export function aboutUser(subjectId: number | null, action: string): NewHistoryEntry {
+  return { channel: 'security', subject: 'user', subjectId, action };
 }
 
 const LEVELS = ['submitter', 'staff', 'manager', 'administrator'];
@@ -28,10 +37,13 @@ export function mayManage(actor: { role: string }, account: { role: string }): b
   return level(actor) >= level(account);
 }
 
-export type AccountState = 'active' | 'locked' | 'unverified' | 'disabled';
+export const ACCOUNT_STATES = ['active', 'locked', 'unverified', 'awaiting approval', 'disabled'] as const;
 
-export function stateOf({ disabledAt, lockedAt, verifiedAt }: User): AccountState {
+export type AccountState = (typeof ACCOUNT_STATES)[number];
+
+export function stateOf({ disabledAt, lockedAt, verifiedAt, awaitsApproval }: User): AccountState {
   if (disabledAt) return 'disabled';
-  if (lockedAt) return 'locked';
-  return verifiedAt ? 'active' : 'unverified';
+  if (!verifiedAt) return 'unverified';
+  if (awaitsApproval) return 'awaiting approval';
+  return lockedAt ? 'locked' : 'active';
 }

@@ -3,7 +3,7 @@ import { defineEvent, EventManager, injectable, type Request, type RouteMatch } 
 import { Accounts } from '../accounts/accounts';
 import { Clock } from '../calendar/clock';
 import { renewKeepingDraft } from '../forms/drafts';
-import { signedIn } from '../sessions/signed-in';
+import { awaitingCode, signedIn } from '../sessions/signed-in';
 import { AuthenticationAdapter, type Verdict } from './authentication-adapter';
 
 export interface LoginAttempt {
@@ -13,6 +13,8 @@ export interface LoginAttempt {
 
 export const loginEvent = defineEvent<LoginAttempt>('login');
 export const logoutEvent = defineEvent<{ userId: number; address: string }>('logout');
+
+export type SignInOutcome = Verdict['outcome'] | 'needs code';
 
 const TOUCH_INTERVAL_MS = 60_000;
 
@@ -25,16 +27,31 @@ export class Authentication {
     private readonly clock: Clock,
   ) {}
 
-  async signIn(request: Request, identity: string, password: string): Promise<Verdict['outcome']> {
+  async signIn(request: Request, identity: string, password: string): Promise<SignInOutcome> {
     const verdict = await this.adapter.authenticate({ identity, password, address: request.ip });
-    if (verdict.outcome === 'accepted') await this.admit(request, verdict.userId);
-    else await this.events.trigger(loginEvent, { verdict, address: request.ip });
-    return verdict.outcome;
+    if (verdict.outcome !== 'accepted') {
+      await this.events.trigger(loginEvent, { verdict, address: request.ip });
+      return verdict.outcome;
+    }
+    const { userId } = verdict;
+    if (!(await this.accounts.identityOf(userId))?.hasSecondFactor) {
+      await this.admit(request, userId);
+      return 'accepted';
+    }
+    // No login event yet: it would zero the count of failures, and let codes be guessed without end.
+    await renewKeepingDraft(request, userId);
+    request.session.set(awaitingCode, { userId, since: this.clock.now().getTime() });
+    return 'needs code';
   }
 
   /** Starts a session for a user who has proved who they are. */
   async admit(request: Request, userId: number): Promise<void> {
     await this.events.trigger(loginEvent, { verdict: { outcome: 'accepted', userId }, address: request.ip });
+    await this.startSession(request, userId);
+  }
+
+  /** By itself, it keeps this browser signed in after a change that ended all the user's sessions. */
+  async startSession(request: Request, userId: number): Promise<void> {
     await renewKeepingDraft(request, userId);
     const nonce = randomBytes(16).toString('base64url');
     request.session.set(signedIn, { userId, nonce, activeAt: this.clock.now().getTime() });

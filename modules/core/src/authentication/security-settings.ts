@@ -10,6 +10,7 @@ export const securitySettings = section(
     bcryptCost: z.int().min(4).max(20),
     sessionIdleMinutes: z.int().min(2),
     signInLimit: z.strictObject({ minutes: positive, perAddress: positive, perNameAndAddress: positive }),
+    mailLimit: z.strictObject({ minutes: positive, perAddress: positive, perRecipient: positive }),
   }),
 );
 

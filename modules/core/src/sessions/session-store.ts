@@ -4,9 +4,9 @@ import { type SessionData, Store } from 'express-session';
 import type { Clock } from '../calendar/clock';
 import type { Database } from '../database/database';
 import { SYSTEM } from '../history/history-entry';
-import type { SignedIn } from './signed-in';
+import type { AwaitingCode, SignedIn } from './signed-in';
 
-type StoredSession = SessionData & { signedIn?: SignedIn; stored?: true };
+type StoredSession = SessionData & { signedIn?: SignedIn; awaitingCode?: AwaitingCode; stored?: true };
 
 /** Sessions in the database, under a digest of their id. It has no `touch`, which would make every request a write. */
 export class SessionStore extends Store {
@@ -45,7 +45,7 @@ export class SessionStore extends Store {
   private async save(id: string, { stored, ...session }: StoredSession): Promise<void> {
     const now = this.clock.now().getTime();
     const values = [
-      session.signedIn?.userId ?? null,
+      (session.signedIn ?? session.awaitingCode)?.userId ?? null,
       JSON.stringify(session),
       now + this.idleMinutes * 60_000,
       digest(id),

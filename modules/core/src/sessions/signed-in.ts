@@ -8,3 +8,11 @@ export interface SignedIn {
 }
 
 export const signedIn = new SessionKey<SignedIn>('signedIn');
+
+/** The password was right, and the second factor is still to come. */
+export interface AwaitingCode {
+  readonly userId: number;
+  readonly since: number;
+}
+
+export const awaitingCode = new SessionKey<AwaitingCode>('awaitingCode');

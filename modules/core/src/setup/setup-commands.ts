@@ -1,5 +1,6 @@
 import { type CommandInput, injectable, Terminal } from '#mvc';
 import { accountFields } from '../accounts/account-fields';
+import { newPassword } from '../accounts/password-fields';
 import type { Field } from '../forms/fields';
 import { answerTo } from '../forms/questions';
 import { SYSTEM } from '../history/history-entry';
@@ -26,15 +27,18 @@ export class SetupCommands {
       courtName: await ask('Court name', 'court-name', courtFields.courtName, 'United States District Court'),
       timeZone: await ask('Time zone', 'time-zone', courtFields.timeZone, officeSettings.defaults.timeZone),
     };
-    const administrator = {
+    const owner = {
       username: await ask('Username', 'username', accountFields.username),
       email: await ask('E-mail address', 'email', accountFields.email),
       firstName: await ask('First name', 'first-name', accountFields.firstName, ''),
       lastName: await ask('Last name', 'last-name', accountFields.lastName),
+    };
+    const administrator = {
+      ...owner,
       password: await answerTo(
         this.terminal,
         { label: 'Password', instead: '--password-stdin', secret: true },
-        accountFields.password,
+        newPassword(owner),
         options.passwordStdin && (await this.terminal.readStandardInput()).replace(/^\uFEFF|\r?\n$/g, ''),
       ),
     };

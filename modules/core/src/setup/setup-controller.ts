@@ -1,7 +1,7 @@
 import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
-import { accountFields, MIN_PASSWORD_LENGTH } from '../accounts/account-fields';
+import { accountFields } from '../accounts/account-fields';
+import { passwordFields, passwordsAgree } from '../accounts/password-fields';
 import type { Authentication } from '../authentication/authentication';
-import { field } from '../forms/fields';
 import { Form } from '../forms/form';
 import { actorOf } from '../history/history-entry';
 import { courtFields, timeZoneOptions } from '../settings/office-fields';
@@ -22,12 +22,13 @@ export class SetupController {
   async complete(request: Request): Promise<Result> {
     await this.checkLink(request);
     const form = new Form(request.body);
-    const input = form.read({ ...courtFields, ...accountFields, passwordAgain: field.secret() }, (typed) => ({
-      passwordAgain:
-        typed.password !== undefined &&
-        typed.password !== typed.passwordAgain &&
-        'Type the same password in both boxes',
-    }));
+    const owner = {
+      firstName: form.value('firstName'),
+      lastName: form.value('lastName'),
+      email: form.value('email'),
+      username: form.value('username'),
+    };
+    const input = form.read({ ...courtFields, ...accountFields, ...passwordFields(owner) }, passwordsAgree);
     if (!input) return page(form, 422);
 
     const { courtName, timeZone, passwordAgain, ...administrator } = input;
@@ -51,5 +52,5 @@ export class SetupController {
 }
 
 function page(form: Form, status = 200): Result {
-  return view({ form, timeZones: timeZoneOptions(form.value('timeZone')), MIN_PASSWORD_LENGTH }, { status });
+  return view({ form, timeZones: timeZoneOptions(form.value('timeZone')) }, { status });
 }

@@ -1,0 +1,43 @@
+import { type AccountRecords, accountValues, actorOf, type Database, Form, openForm, Person } from '#core';
+import { HttpError, redirect, type Request, type Result, type Router } from '#mvc';
+import type { AccountEditor } from './account-editor';
+import type { AccountForm } from './account-form';
+
+export class InvitationController {
+  constructor(
+    private readonly forms: AccountForm,
+    private readonly editor: AccountEditor,
+    private readonly records: AccountRecords,
+    private readonly database: Database,
+    private readonly router: Router,
+  ) {}
+
+  async form(request: Request): Promise<Result> {
+    const person = await this.personOf(request);
+    const values =
+      person && accountValues(await this.records.detailsOf({ person, role: '', username: null }));
+    return this.forms.page(openForm(request, values), { user: request.user }, 200);
+  }
+
+  async invite(request: Request): Promise<Result> {
+    const person = await this.personOf(request);
+    const subject = { user: request.user };
+    const form = new Form(request.body);
+    const details = await this.forms.read(form, subject);
+    if (!details) return this.forms.page(form, subject, 422);
+    try {
+      const { id } = await this.editor.invite(actorOf(request), details, form.acceptedWarnings, person?.id);
+      request.flash('success', `An invitation is on its way to ${details.email}.`);
+      return redirect(this.router.url('accounts.show', { id }));
+    } catch (error) {
+      return this.forms.page(form, subject, form.absorb(error));
+    }
+  }
+
+  private async personOf(request: Request): Promise<Person | undefined> {
+    if (request.params.id === undefined) return undefined;
+    const person = await this.database.reader.findOneBy(Person, { id: request.id() });
+    if (!person) throw new HttpError(404);
+    return person;
+  }
+}

@@ -1,0 +1,43 @@
+import { createHash, randomInt } from 'node:crypto';
+import { Secret, TOTP } from 'otpauth';
+
+const STEP_MS = 30_000;
+const RECOVERY_CODES = 10;
+/** Without the letters and digits that are mistaken for each other. */
+const ALPHABET = 'abcdefghjkmnpqrstuvwxyz23456789';
+
+export function newSecret(): string {
+  return new Secret({ size: 20 }).base32;
+}
+
+export function isSecret(text: string): boolean {
+  return /^[A-Z2-7]{32}$/.test(text);
+}
+
+/** What the QR code says to the app. */
+export function enrolmentUri(secret: string, label: string): string {
+  return new TOTP({ issuer: 'Interpreters Office', label, secret }).toString();
+}
+
+/** The half minute that a code belongs to, if that is the present one or next to it. */
+export function stepOf(typed: string, secret: string, now: Date): number | undefined {
+  const token = plain(typed);
+  if (!/^\d{6}$/.test(token)) return undefined;
+  const drift = new TOTP({ secret }).validate({ token, timestamp: now.getTime(), window: 1 });
+  return drift === null ? undefined : Math.floor(now.getTime() / STEP_MS) + drift;
+}
+
+/** Each is too long to guess, even from its digest. */
+export function newRecoveryCodes(): string[] {
+  const group = (): string =>
+    Array.from({ length: 4 }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
+  return Array.from({ length: RECOVERY_CODES }, () => Array.from({ length: 4 }, group).join('-'));
+}
+
+export function recoveryDigest(typed: string): string {
+  return createHash('sha256').update(plain(typed)).digest('hex');
+}
+
+function plain(typed: string): string {
+  return typed.replace(/[\s-]/g, '').toLowerCase();
+}
