@@ -29,7 +29,7 @@ describe('the tutorial’s module, named in a local file', () => {
 
 describe('a later module’s templates', () => {
   const folder = temporaryFolder({
-    'home.ejs': 'From the stack',
+    'request-settings.ejs': 'From the stack',
     'logout.ejs': 'From the stack',
     'mapped.ejs': 'From the map',
   });
@@ -46,11 +46,9 @@ describe('a later module’s templates', () => {
   afterAll(() => fs.rmSync(folder, { recursive: true }));
 
   test('replace an earlier one’s, with the map before the path stack', async () => {
-    const clerk = await office.signIn('clerk');
-    expect([(await clerk.get('/')).text(), (await clerk.get('/logout')).text()]).toEqual([
-      'From the stack',
-      'From the map',
-    ]);
+    const admin = await office.signIn('admin');
+    const pages = [await admin.get('/admin/configuration/requests'), await admin.get('/logout')];
+    expect(pages.map((page) => page.text())).toEqual(['From the stack', 'From the map']);
   });
 });
 

@@ -9,3 +9,4 @@ export { EventTrash } from './src/events/event-trash';
 export { EventWarnings } from './src/events/event-warnings';
 export { asScheduled } from './src/events/event-details';
 export { isProbableDuplicate } from './src/events/warning-rules';
+export { DefendantsController } from './src/defendants/defendants-controller';

@@ -1,3 +1,29 @@
-import type { ModuleConfig } from '#mvc';
+import path from 'node:path';
+import { defendantLinks, demoSeeders, entities, migrations } from '#core';
+import { combine, templatePaths, viewHelpers } from '#mvc';
+import { RequestsSeeder } from '../src/demo/requests-seeder';
+import { RequestTables1797811200600 } from '../src/migrations/1797811200600-request-tables';
+import * as tables from '../src/records/entities';
+import { RequestHelpers } from '../src/records/request-helpers';
+import { office } from './office';
+import { submitters } from './submitters';
 
-export const config: ModuleConfig = {};
+export const config = combine(
+  {
+    contributions: [
+      entities.add(...Object.values(tables)),
+      migrations.add(RequestTables1797811200600),
+      defendantLinks.add({
+        table: 'request_defendants',
+        ownerTable: 'requests',
+        ownerColumn: 'request_id',
+        subject: 'request',
+      }),
+      templatePaths.add(path.join(__dirname, '../view')),
+      viewHelpers.add(RequestHelpers),
+      demoSeeders.add(RequestsSeeder),
+    ],
+  },
+  submitters,
+  office,
+);

@@ -15,6 +15,8 @@ export interface Revision {
   readonly version?: number;
   /** Keys of the warnings that the user has accepted. */
   readonly accepted?: readonly string[];
+  /** Nobody from the office is there to accept a warning, so none stops the change, and the history notes each. */
+  readonly unattended?: boolean;
 }
 
 /** Adds and changes events. It throws `UnacceptedWarnings` or `StaleVersion`, and has then written nothing. */
@@ -65,13 +67,13 @@ export class EventWriter {
   revise(actor: Actor, id: number, revision: Revision): Promise<StoredEvent | undefined> {
     return this.database.write(actor, async (work) => {
       const before = await this.records.getUndeleted(id);
-      const { action, version = before.row.version, accepted = [] } = revision;
+      const { action, version = before.row.version, accepted = [], unattended } = revision;
       if (version !== before.row.version) throw new StaleVersion();
       const details = { ...before.details, ...revision.change(before.details) };
       if (isSameEvent(details, before.details)) return undefined;
 
       const warnings = await this.warnings.raisedBy(details, before);
-      insistOn(warnings, accepted);
+      if (!unattended) insistOn(warnings, accepted);
 
       const event = asScheduled(details, await this.catalog.lists(), id);
       const { defendants, interpreterIds, ...columns } = details;
@@ -81,7 +83,8 @@ export class EventWriter {
         { ...columns, updatedAt: work.now, updatedBy: actor.userId },
       );
       await this.links.saveDefendants(work, id, details, before.event);
-      const notes = [...notesOn(warnings), ...(await this.links.saveTeam(work, event, before.event))];
+      const warned = unattended ? warnings.map(({ text }) => `Warning: ${text}`) : notesOn(warnings);
+      const notes = [...warned, ...(await this.links.saveTeam(work, event, before.event))];
       return this.journal.record(work, id, { action, before, notes });
     });
   }

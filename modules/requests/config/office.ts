@@ -1,0 +1,80 @@
+import { eventChanged } from '#admin';
+import { History, Settings } from '#core';
+import { factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { Deadlines } from '../src/deadline/deadlines';
+import { RequestLists } from '../src/lists/request-lists';
+import { Backlog } from '../src/queue/backlog';
+import { DecisionController } from '../src/queue/decision-controller';
+import { Decisions } from '../src/queue/decisions';
+import { EventFollower } from '../src/queue/event-follower';
+import { QueueController } from '../src/queue/queue-controller';
+import { EventPanel, HomePanel, MenuCount } from '../src/queue/slots';
+import { RequestRecords } from '../src/records/request-records';
+import { RequestSettingsController } from '../src/settings/request-settings-controller';
+
+const view = { permission: 'requests:view' };
+const decide = { permission: 'requests:decide' };
+const settingsPath = '/admin/configuration/requests';
+
+export const office: ModuleConfig = {
+  settings: { acl: { allow: { 'requests:view': ['staff'], 'requests:decide': ['manager'] } } },
+  services: [
+    factoryWith(
+      QueueController,
+      RequestLists,
+      RequestRecords,
+      Backlog,
+      Decisions,
+      Deadlines,
+      History,
+      Router,
+    ),
+    factoryWith(DecisionController, Decisions, RequestRecords, Router),
+    factoryWith(RequestSettingsController, Settings, Router),
+  ],
+  routes: [
+    ...routesTo(QueueController, {
+      'request-queue': { path: '/admin/requests', get: 'pending', ...view },
+      'request-queue.scheduled': { path: '/admin/requests/scheduled', get: 'scheduled', ...view },
+      'request-queue.all': { path: '/admin/requests/all', get: 'all', ...view },
+      'request-queue.show': { path: '/admin/requests/view/:id', get: 'show', ...view },
+      'request-queue.poll': { path: '/admin/requests/poll', get: 'poll', background: true, ...view },
+      'request-queue.count': { path: '/admin/requests/count', get: 'count', background: true, ...view },
+      'request-queue.config': {
+        path: '/admin/requests/config',
+        get: 'settingsMoved',
+        permission: 'settings:view',
+      },
+    }),
+    ...routesTo(DecisionController, {
+      'request-queue.schedule': { path: '/admin/requests/schedule/:id', post: 'schedule', ...decide },
+      'request-queue.link': { path: '/admin/requests/link/:id', post: 'link', ...decide },
+      'request-queue.decline': {
+        path: '/admin/requests/decline/:id',
+        get: 'declineForm',
+        post: 'decline',
+        ...decide,
+      },
+      'request-queue.reopen': { path: '/admin/requests/reopen/:id', post: 'reopen', ...decide },
+      'request-queue.dismiss': { path: '/admin/requests/dismiss/:id', post: 'dismissAlert', ...view },
+    }),
+    ...routesTo(RequestSettingsController, {
+      'request-settings': { path: settingsPath, get: 'show', permission: 'settings:view' },
+    }),
+    ...routesTo(RequestSettingsController, {
+      'request-settings': { path: settingsPath, post: 'save', permission: 'settings:edit' },
+    }),
+  ],
+  listeners: [listener(eventChanged, EventFollower, 'onChange')],
+  contributions: [
+    navigation.add(
+      { label: 'Requests', route: 'request-queue', order: 20 },
+      { label: 'Requests and reactions', route: 'request-settings', group: 'Settings', order: 92 },
+    ),
+    slots.add(
+      { slot: 'menu.request-queue', filler: MenuCount },
+      { slot: 'home.attention', filler: HomePanel },
+      { slot: 'event.aside', filler: EventPanel },
+    ),
+  ],
+};

@@ -1,0 +1,62 @@
+import {
+  Catalog,
+  CourtClock,
+  field,
+  Form,
+  type Option,
+  optionsOf,
+  type Page,
+  pageOf,
+  parseCaseNumber,
+  parseDefendantName,
+  yearOf,
+} from '#core';
+import { injectable, type Request } from '#mvc';
+import { RequestRecords, type StoredRequest } from '../records/request-records';
+import { type Criteria, RequestSearch } from './request-search';
+
+export interface Listing {
+  readonly list: Criteria['list'];
+  readonly form: Form;
+  readonly options: Record<string, Option[]>;
+  readonly isFiltered: boolean;
+  readonly page: Page<StoredRequest>;
+}
+
+/** A page of requests, narrowed by the filter that every list has. */
+@injectable()
+export class RequestLists {
+  constructor(
+    private readonly search: RequestSearch,
+    private readonly records: RequestRecords,
+    private readonly catalog: Catalog,
+    private readonly clock: CourtClock,
+  ) {}
+
+  async read(request: Request, scope: Pick<Criteria, 'list' | 'visibleTo'>): Promise<Listing> {
+    const { languages, judges } = await this.catalog.lists();
+    const today = this.clock.today();
+    const form = new Form(request.query);
+    const fields = {
+      docket: field.parsed((text) => parseCaseNumber(text, yearOf(today))),
+      defendant: field.parsed(parseDefendantName),
+      language: field.record(languages.all),
+      judge: field.record(judges.all),
+      from: field.date(today),
+      to: field.date(today),
+    };
+    const filter = form.read(fields, ({ from, to }) => ({
+      to: from && to && to < from && 'The last date must not be before the first',
+    }));
+    const ids = filter ? await this.search.idsMatching({ ...filter, ...scope }) : [];
+    return {
+      list: scope.list,
+      form,
+      options: { language: optionsOf(languages.all), judge: optionsOf(judges.all) },
+      isFiltered: Object.keys(fields).some((name) => form.value(name) !== ''),
+      page: await pageOf(request, ids.length, ({ skip, take }) =>
+        this.records.byIds(ids.slice(skip, skip + take)),
+      ),
+    };
+  }
+}

@@ -1,0 +1,79 @@
+import { In } from 'typeorm';
+import { EventRecords, Staffing } from '#admin';
+import {
+  changesBetween,
+  Database,
+  fullName,
+  Outbox,
+  Person,
+  type ScheduledEvent,
+  type UnitOfWork,
+} from '#core';
+import { injectable } from '#mvc';
+import { factsOf, summaryOf } from '../records/describe';
+
+const WORDING = {
+  cancelled: {
+    subject: 'Cancelled',
+    opening: 'This assignment has been cancelled, and you are no longer needed for it.',
+  },
+  released: {
+    subject: 'Rescheduled, and you are released',
+    opening:
+      'This assignment has been changed, and you have been taken off it. The office will contact you if it needs you for the new arrangement.',
+  },
+  changed: {
+    subject: 'Changed',
+    opening: 'This assignment has been changed. You are still assigned to it.',
+  },
+  'change requested': {
+    subject: 'Change requested',
+    opening: 'A change to this assignment has been requested. The office will contact you about it.',
+  },
+};
+
+export interface News {
+  readonly kind: keyof typeof WORDING;
+  readonly was: ScheduledEvent;
+  readonly now: ScheduledEvent;
+}
+
+/** Tells an interpreter what a submitter has done. The subject names the assignment as they knew it. */
+@injectable()
+export class InterpreterMail {
+  constructor(
+    private readonly database: Database,
+    private readonly outbox: Outbox,
+    private readonly events: EventRecords,
+    private readonly staffing: Staffing,
+  ) {}
+
+  teamOf({ team }: ScheduledEvent): Promise<Person[]> {
+    const where = { id: In(team.map(({ interpreter }) => interpreter.id)) };
+    return this.database.reader.find(Person, { where, order: { nameKey: 'ASC' } });
+  }
+
+  async send(work: UnitOfWork, person: Person, { kind, was, now }: News): Promise<void> {
+    const { subject, opening } = WORDING[kind];
+    const changes = changesBetween(factsOf(was), factsOf(now));
+    await this.outbox.add(work, {
+      to: { address: person.email, name: fullName(person) },
+      cc: [this.outbox.officeRecipient ?? []].flat(),
+      subject: `${subject}: ${summaryOf(was)}`,
+      body: [
+        opening,
+        { facts: factsOf(kind === 'changed' ? now : was) },
+        ...(kind === 'cancelled' ? [] : ['What is different:', { changes }]),
+        'Please reply to say that you have seen this.',
+      ],
+      topic: `event:${was.id}`,
+    });
+    if (kind === 'changed') await this.markNotified(work, was.id, person.id);
+  }
+
+  private async markNotified(work: UnitOfWork, eventId: number, personId: number): Promise<void> {
+    const { team } = (await this.events.get(eventId)).event;
+    if (team.some(({ interpreter, status }) => interpreter.id === personId && status === 'assigned'))
+      await this.staffing.setStatus(work.actor, eventId, personId, 'notified');
+  }
+}

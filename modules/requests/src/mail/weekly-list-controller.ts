@@ -1,0 +1,25 @@
+import { actorOf, Form } from '#core';
+import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import type { Requesters } from '../submitting/requesters';
+import type { WeeklyList } from './weekly-list';
+
+export class WeeklyListController {
+  constructor(
+    private readonly weeklyList: WeeklyList,
+    private readonly requesters: Requesters,
+    private readonly router: Router,
+  ) {}
+
+  async form(request: Request): Promise<Result> {
+    const { id, email } = await this.requesters.personOf(request);
+    const form = new Form({ wanted: (await this.weeklyList.isWantedBy(id)) ? 'on' : '' });
+    return view({ form, email, isOffered: await this.weeklyList.isOffered() });
+  }
+
+  async save(request: Request): Promise<Result> {
+    const wanted = request.input('wanted') !== '';
+    await this.weeklyList.setWanted(actorOf(request), (await this.requesters.personOf(request)).id, wanted);
+    request.flash('success', wanted ? 'You will get the weekly list.' : 'You will not get the weekly list.');
+    return redirect(this.router.url('requests.list'));
+  }
+}

@@ -1,0 +1,66 @@
+import type { History, ScheduledEvent } from '#core';
+import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import type { Deadlines } from '../deadline/deadlines';
+import type { RequestLists } from '../lists/request-lists';
+import type { RequestRecords } from '../records/request-records';
+import type { Backlog } from './backlog';
+import type { Decisions } from './decisions';
+
+export class QueueController {
+  constructor(
+    private readonly lists: RequestLists,
+    private readonly records: RequestRecords,
+    private readonly backlog: Backlog,
+    private readonly decisions: Decisions,
+    private readonly deadlines: Deadlines,
+    private readonly history: History,
+    private readonly router: Router,
+  ) {}
+
+  pending(request: Request): Promise<Result> {
+    return this.page(request, 'pending');
+  }
+
+  scheduled(request: Request): Promise<Result> {
+    return this.page(request, 'scheduled');
+  }
+
+  all(request: Request): Promise<Result> {
+    return this.page(request, 'all');
+  }
+
+  async poll(request: Request): Promise<Result> {
+    return view(await this.listing(request, 'pending'), { template: 'request-queue/body', terminal: true });
+  }
+
+  async count(): Promise<Result> {
+    return view({ count: (await this.backlog.pendingIds()).length }, { terminal: true });
+  }
+
+  async show(request: Request): Promise<Result> {
+    const stored = await this.records.get(request.id());
+    const history = await this.history.of('request', stored.row.id);
+    return view({ ...stored, history, matches: await this.decisions.matchesFor(stored) });
+  }
+
+  settingsMoved(): Result {
+    return redirect(this.router.url('request-settings'));
+  }
+
+  private async page(request: Request, list: 'pending' | 'scheduled' | 'all'): Promise<Result> {
+    return view(await this.listing(request, list), { template: 'request-queue/list' });
+  }
+
+  private async listing(request: Request, list: 'pending' | 'scheduled' | 'all'): Promise<object> {
+    const listing = await this.lists.read(request, { list });
+    const matches = new Map<number, ScheduledEvent[]>();
+    for (const stored of listing.page.items)
+      matches.set(stored.row.id, await this.decisions.matchesFor(stored));
+    return {
+      ...listing,
+      matches,
+      alerts: list === 'pending' ? await this.backlog.alerts() : [],
+      deadline: await this.deadlines.current(),
+    };
+  }
+}

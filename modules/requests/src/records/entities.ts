@@ -1,0 +1,53 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { type IsoDate, type IsoTime, Versioned } from '#core';
+
+@Entity('requests')
+export class InterpreterRequest extends Versioned {
+  /** When the office moves the event, these two follow it. Nothing else does. */
+  @Column('date') date!: IsoDate;
+  @Column('varchar') time!: IsoTime;
+  @Column('integer') languageId!: number;
+  @Column('integer') eventTypeId!: number;
+  @Column('integer') judgeId!: number;
+  @Column('integer', { nullable: true }) locationId!: number | null;
+
+  @Column('integer', { nullable: true }) caseOffice!: number | null;
+  @Column('integer', { nullable: true }) caseYear!: number | null;
+  @Column('varchar', { nullable: true }) caseType!: string | null;
+  @Column('integer', { nullable: true }) caseSerial!: number | null;
+  @Column('varchar', { nullable: true }) caseText!: string | null;
+  @Column('varchar', { default: '' }) comments!: string;
+
+  @Column('integer') submitterId!: number;
+  @Column('integer') hatId!: number;
+  @Column('datetime') createdAt!: Date;
+
+  @Column('varchar') state!: 'pending' | 'scheduled' | 'declined' | 'cancelled';
+  @Column('integer', { nullable: true }) eventId!: number | null;
+  @Column('varchar', { default: '' }) declineReason!: string;
+  /** What the office must still see to, a line for each thing. For its eyes only. */
+  @Column('text', { nullable: true }) alert!: string | null;
+}
+
+@Entity('request_defendants')
+export class RequestDefendant {
+  @PrimaryColumn('integer') requestId!: number;
+  @PrimaryColumn('integer') defendantId!: number;
+  @Column('integer') position!: number;
+}
+
+/** A defendant who is not on file. The name becomes a record when it reaches the schedule. */
+@Entity('request_new_names')
+export class RequestNewName {
+  @PrimaryColumn('integer') requestId!: number;
+  @PrimaryColumn('integer') position!: number;
+  @Column('varchar') surnames!: string;
+  @Column('varchar') givenNames!: string;
+  @Column('varchar') surnamesKey!: string;
+  @Column('varchar') givenNamesKey!: string;
+}
+
+@Entity('weekly_list_opt_outs')
+export class WeeklyListOptOut {
+  @PrimaryColumn('integer') personId!: number;
+}
