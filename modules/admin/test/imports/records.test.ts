@@ -50,7 +50,7 @@ test('an office sets itself up from its five lists', async () => {
       Languages: ['Quechua', 'Spanish (AO)'],
       ZIP: '02134',
       'Banned by': ['Quill, Ida (Judge)', 'Vance, Lee (defense attorney)'],
-      'Security clearance date': expect.stringContaining('Mar 15, 2023'),
+      'Security clearance date': '03/15/2023',
     },
   ]);
   expect(
@@ -153,6 +153,12 @@ test('a person goes by address and then by name, and namesakes stay apart', asyn
     expect.stringContaining('2 records have this name'),
     expect.stringContaining('already has this e-mail address'),
   ]);
+});
+
+test('a new address for a known name is pointed out', async () => {
+  const page = await desk.preview('people', 'Name,E-mail\nJane Roe,roe@firm.example');
+  expect(page.text('#verdict')).toContain('1 row is marked “Check”');
+  expect(rowsOf(page, 'updated')).toEqual([expect.stringContaining('Is this the same person?')]);
 });
 
 test('several rows may be about one record, so long as they agree', async () => {

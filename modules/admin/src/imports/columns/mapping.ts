@@ -69,11 +69,13 @@ export function findHeader(rows: readonly SheetRow[], targets: readonly Target[]
     filled: row.cells.filter(Boolean).length,
   }));
   const most = Math.max(...top.map(({ known }) => known));
-  const best = top.filter(({ known }) => known === most);
-  // A title such as "Languages" can pass for a heading, but the real ones follow it.
-  const isTitle = most > 0 && best[0]?.filled === 1;
-  const fullest = Math.max(...best.map(({ filled }) => filled));
-  return (most === 0 ? best.find(({ filled }) => filled === fullest) : (isTitle && best[1]) || best[0])?.row;
+  const fullest = Math.max(...top.map(({ filled }) => filled));
+  const [best, rival] = top.filter(({ known }) => known === most);
+  // One known word proves little: it may be a value such as "Attorney", or a title such as "Languages".
+  if (!best || most > 1) return best?.row;
+  if (most === 0 || best.filled > 1)
+    return top.find(({ filled }) => filled >= (most === 0 ? fullest : best.filled))?.row;
+  return (rival && (rival.filled > 1 || rival === top[top.indexOf(best) + 1]) ? rival : best).row;
 }
 
 /** The number of known headings, plus a fraction for how evenly the rows below fill their columns. */

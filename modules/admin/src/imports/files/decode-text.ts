@@ -9,6 +9,7 @@ export const CODE_PAGES = {
   cp850: 'MS-DOS',
   'windows-1250': 'Windows, Central European',
   'windows-1251': 'Windows, Cyrillic',
+  'utf-8': 'UTF-8, with damaged characters',
 } as const;
 
 export type CodePage = keyof typeof CODE_PAGES;

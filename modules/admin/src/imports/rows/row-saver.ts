@@ -11,6 +11,8 @@ import { NamedMatcher } from './named-matcher';
 import { PersonMatcher } from './person-matcher';
 
 const QUOTED_LENGTH = 80;
+const MAX_CELL_LENGTH = 10_000;
+const NAMESAKE = 'The name is on record with another e-mail address. Is this the same person?';
 
 /** Saves a file's rows through the record's book, which holds the rules. It lives for one write. */
 export class RowSaver {
@@ -48,7 +50,8 @@ export class RowSaver {
     try {
       this.checkShape(row, cells);
       const { outcome: result, details, changes, warnings } = await this.store(row, cells);
-      const remarks = warnings.map(({ text }) => text);
+      const [formerAddress] = changes[this.book.properties.email?.label ?? ''] ?? [];
+      const remarks = [...(formerAddress ? [NAMESAKE] : []), ...warnings.map(({ text }) => text)];
       return { row: row.number, result, name: this.book.nameOf(details), changes, remarks };
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;
@@ -63,6 +66,8 @@ export class RowSaver {
         row: 'It has more cells than there are headings. Put quotation marks round a cell that has a comma in it',
       });
     }
+    const endless = Object.keys(cells).find((name) => (cells[name] ?? '').length > MAX_CELL_LENGTH);
+    if (endless) throw new InvalidInput({ [endless]: 'This is far too long' });
     const damaged = Object.keys(cells).find((name) => /\ufffd|[ÂÃ][\x80-\xbf]|â€/.test(cells[name] ?? ''));
     if (damaged)
       throw new InvalidInput({ [damaged]: 'Saving in the wrong encoding has spoiled this. Type it again' });
