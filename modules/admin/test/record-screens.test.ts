@@ -85,6 +85,21 @@ test('an inactive record stays on its events, and is not offered for new ones', 
   ).toBe('Russian');
 });
 
+test('a record’s page leads to its events', async () => {
+  await addEvent(manager, { interpreters: 'Peña', docket: '20cr111' });
+  await addEvent(manager, { language: 'French', judge: 'Lindqvist', eventType: 'trial', docket: '20cr222' });
+  for (const path of [
+    `interpreters/${office.ids.yolanda}`,
+    `judges/${office.ids.okafor}`,
+    `languages/${await idIn(office, 'languages', 'Spanish')}`,
+    `event-types/${await idIn(office, 'event_types', 'plea')}`,
+  ]) {
+    const link = (await manager.get(`/admin/${path}`)).$('main a[href^="/admin/search"]');
+    const found = (await manager.get(link.getAttribute('href'))).text('tbody');
+    expect(found.match(/20-cr-\d+/g)).toEqual(['20-cr-00111']);
+  }
+});
+
 test('a name that is taken is refused, and one that is near is pointed out', async () => {
   const add = (name) => manager.submit('/admin/languages/add', { name });
   expect((await add('haitian-créole')).errors.name).toContain('“Haitian Creole” is already on the list');

@@ -10,6 +10,7 @@ export const interpreters: RecordKind<InterpreterDetails> = {
   name: 'interpreters',
   path: '/admin/interpreters',
   noun: 'interpreter',
+  searchedAs: 'interpreter',
   title: 'Interpreters',
   about: 'The roster of staff and contract interpreters.',
   columns: ['languages', 'email', 'mobilePhone', 'officePhone', 'clearanceDate'],

@@ -37,6 +37,7 @@ const rows = lookupKind({
   name: 'eventTypes',
   path: '/admin/event-types',
   noun: 'event type',
+  searchedAs: 'eventType',
   title: 'Event types',
   about: 'The kinds of hearing and interview, and who may request each online.',
   columns: ['category', 'usualMinutes', 'teamSize'],

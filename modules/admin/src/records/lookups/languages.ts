@@ -9,6 +9,7 @@ export const languages = lookupKind({
   name: 'languages',
   path: '/admin/languages',
   noun: 'language',
+  searchedAs: 'language',
   title: 'Languages',
   about: 'The languages that events and interpreters can have.',
   columns: ['coveredByStaff', 'leftOutOfReports'],

@@ -31,7 +31,7 @@ export const NAME: Property<string> = property.required(property.text('Name', 10
 /** The kind for a table of named rows. */
 export function lookupKind<Row extends Named>(options: LookupOptions<Row>): RecordKind<DetailsOf<Row>> {
   const { Entity, table, listed, within, noun } = options;
-  const where = (columns: object): FindOptionsWhere<Row> => columns as FindOptionsWhere<Row>;
+  const where = (columns: object): FindOptionsWhere<Row> => columns;
   const isSibling = (other: Named, { details, before }: Change<DetailsOf<Row>>): boolean =>
     other.id !== before?.id && (!within || (other as Row)[within] === details[within]);
   const nameIn = (details: DetailsOf<Row>): string => (details as Row).name;

@@ -35,6 +35,7 @@ export const judges: RecordKind<JudgeDetails> = {
   name: 'judges',
   path: '/admin/judges',
   noun: 'judge',
+  searchedAs: 'judge',
   title: 'Judges',
   about: 'A generic judge, such as the duty magistrate, stands in where no one judge can be named.',
   columns: ['kindId', 'defaultLocationId', 'officePhone'],
