@@ -33,6 +33,14 @@ describe('someone with an account', () => {
     expect(saved.texts('main button')).not.toContain('Deactivate');
   });
 
+  test('has a link to the account’s page', async () => {
+    const [{ id }] = await office.select('SELECT person_id AS id FROM users WHERE id = ?', [
+      office.ids.clerk,
+    ]);
+    const link = (await manager.get(`/admin/people/edit/${id}`)).$('main a[href^="/admin/users"]');
+    expect(link.getAttribute('href')).toBe(`/admin/users/${office.ids.clerk}`);
+  });
+
   test('who is a judge keeps their address, and stays active as a person when they leave the bench', async () => {
     const { okafor, okaforPerson } = office.ids;
     await giveAccount(okaforPerson);

@@ -167,6 +167,13 @@ test('values that no form would send get an error or an empty list', async () =>
   expect((await manager.get('/admin/languages.pdf')).status).toBe(404);
 });
 
+test('a list that can be imported opens the import with its kind chosen', async () => {
+  for (const kind of ['interpreters', 'judges', 'people', 'locations', 'languages']) {
+    const link = (await manager.get(`/admin/${kind}`)).$('main a[href^="/admin/import"]');
+    expect((await manager.get(link.getAttribute('href'))).values.kind).toBe(kind);
+  }
+});
+
 test('staff read the records and are offered no change', async () => {
   const staff = await office.signIn('staff');
   const page = await staff.get(`/admin/people/${office.ids.roe}`);

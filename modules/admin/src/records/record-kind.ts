@@ -56,6 +56,8 @@ export interface RecordKind<Details> {
   readonly columns: readonly (keyof Details & string)[];
   /** Counts for the list, by label. Each query gives `id` and `count`. */
   readonly tallies?: Readonly<Record<string, string>>;
+  /** Whether the list links to the spreadsheet import, which knows the kind by its name. */
+  readonly isImportable?: boolean;
   /** The parameter by which the event search takes its id. */
   readonly searchedAs?: string;
   /** What a link to the form for a new record may fill in. */

@@ -31,7 +31,7 @@ export async function interpreterProperties(context: Context): Promise<Propertie
     ),
     active: ACTIVE,
     languages: languagesProperty(lists),
-    email: { ...email, control: { ...email.control, width: 6, section: 'Contact' } },
+    email: { ...email, control: { ...email.control, section: 'Contact' } },
     mobilePhone: { ...mobilePhone, control: { ...mobilePhone.control, width: 2 } },
     officePhone: { ...officePhone, control: { ...officePhone.control, width: 2 } },
     homePhone: property.phone('Home phone', { width: 2 }),

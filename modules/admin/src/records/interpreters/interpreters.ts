@@ -14,6 +14,7 @@ export const interpreters: RecordKind<InterpreterDetails> = {
   title: 'Interpreters',
   about: 'The roster of staff and contract interpreters.',
   columns: ['languages', 'email', 'mobilePhone', 'officePhone', 'clearanceDate'],
+  isImportable: true,
   nameOf: listName,
   remarks: ({ hatId, clearanceDate, contractEndDate }, { lists, today }) => ({
     name: lists.hats.get(hatId).kind === 'staff interpreter' ? { text: 'staff' } : undefined,

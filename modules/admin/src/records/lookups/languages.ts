@@ -13,6 +13,7 @@ export const languages = lookupKind({
   title: 'Languages',
   about: 'The languages that events and interpreters can have.',
   columns: ['coveredByStaff', 'leftOutOfReports'],
+  isImportable: true,
   tallies: {
     'Active interpreters': `SELECT l.language_id AS id, COUNT(*) AS count FROM interpreter_languages l
       JOIN people p ON p.id = l.interpreter_id WHERE p.active = 1 GROUP BY l.language_id`,

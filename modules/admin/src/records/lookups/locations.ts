@@ -15,6 +15,7 @@ export const locations = lookupKind({
   title: 'Locations',
   about: 'Buildings, and the courtrooms and other places inside them.',
   columns: ['typeId', 'parentId'],
+  isImportable: true,
   presets: ['typeId'],
   tallies: { Events: eventsBy('location_id') },
   properties: ({ lists }) => ({

@@ -39,6 +39,7 @@ export const judges: RecordKind<JudgeDetails> = {
   title: 'Judges',
   about: 'A generic judge, such as the duty magistrate, stands in where no one judge can be named.',
   columns: ['kindId', 'defaultLocationId', 'officePhone'],
+  isImportable: true,
   tallies: { Events: eventsBy('judge_id') },
   presets: ['generic'],
   nameOf: listName,

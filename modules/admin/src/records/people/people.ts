@@ -27,6 +27,7 @@ export const people: RecordKind<Details> = {
   title: 'People',
   about: 'Attorneys, clerks, officers and others who ask for interpreters.',
   columns: ['hatId', 'email', 'officePhone', 'mobilePhone'],
+  isImportable: true,
   nameOf: listName,
 
   properties: ({ lists }) => ({

@@ -25,9 +25,9 @@ export const PERSON_PROPERTIES: Properties<Omit<PersonDetails, 'active'>> = {
   ),
   firstName: property.text('First name', 100, { width: 4 }),
   middleName: property.text('Middle name', 100, { width: 4 }),
-  email: property.email('E-mail', { width: 4 }),
-  mobilePhone: property.phone('Mobile phone', { width: 4 }),
-  officePhone: property.phone('Office phone', { width: 4 }),
+  email: property.email('E-mail', { width: 6 }),
+  mobilePhone: property.phone('Mobile phone', { width: 3 }),
+  officePhone: property.phone('Office phone', { width: 3 }),
 };
 
 /** For a query on `people p`. */
