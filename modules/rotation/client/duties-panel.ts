@@ -1,0 +1,3 @@
+import { keepFresh } from '../../admin/client/lib/keep-fresh';
+
+keepFresh('#on-duty');

@@ -1,0 +1,72 @@
+import {
+  addDays,
+  type CourtClock,
+  exportTable,
+  field,
+  Form,
+  type History,
+  type IsoDate,
+  isIsoDate,
+} from '#core';
+import { HttpError, type Request, type Result, view } from '#mvc';
+import { labelOf, rhythmOf } from '../duties/describe-duty';
+import type { Duties } from '../duties/duties';
+import { lastDayOf, turnOn } from '../duties/turns';
+import { isOpen } from '../line-ups/line-ups';
+import type { DutiesPanel } from './duties-panel';
+import { gridOf, tableOf, WEEKS_SHOWN } from './grid';
+
+const ENTRIES_SHOWN = 30;
+
+export class OverviewController {
+  constructor(
+    private readonly duties: Duties,
+    private readonly dutiesPanel: DutiesPanel,
+    private readonly history: History,
+    private readonly clock: CourtClock,
+  ) {}
+
+  async list(request: Request): Promise<Result> {
+    const { form, date, status } = this.dateAskedFor(request);
+    const all = await this.duties.all();
+    const [earlier, later] = [-7, 7].map((days) => addDays(date, days * WEEKS_SHOWN));
+    return view({ form, date, earlier, later, all, grid: gridOf(all, date), rhythmOf }, { status });
+  }
+
+  async export(request: Request): Promise<Result> {
+    const { date, status } = this.dateAskedFor(request);
+    if (status !== 200) throw new HttpError(400);
+    return exportTable('duties', request.params.format, tableOf(gridOf(await this.duties.all(), date)));
+  }
+
+  async show(request: Request): Promise<Result> {
+    const duty = await this.duties.get(request.id());
+    const { form, date, status } = this.dateAskedFor(request);
+    const today = this.clock.today();
+    const current = duty.lineUps.findLast(({ startDate }) => startDate <= today);
+    const variables = {
+      duty,
+      form,
+      date,
+      turn: turnOn(duty, date),
+      grid: gridOf([duty], date),
+      lineUps: duty.lineUps
+        .filter((lineUp) => lineUp === current || lineUp.startDate > today)
+        .map((lineUp) => ({ ...lineUp, isCurrent: lineUp === current, isOpen: isOpen(lineUp, today) })),
+      substitutions: duty.substitutions.filter((each) => lastDayOf(each) >= today),
+      history: (await this.history.of('duty', duty.id)).slice(0, ENTRIES_SHOWN),
+    };
+    return view({ ...variables, labelOf, rhythmOf }, { status });
+  }
+
+  panel({ params: { date = '' } }: Request): Promise<Result> {
+    if (!isIsoDate(date)) throw new HttpError(404, 'There is no such date.');
+    return this.dutiesPanel.render(date);
+  }
+
+  private dateAskedFor(request: Request): { form: Form; date: IsoDate; status: number } {
+    const [form, today] = [new Form(request.query), this.clock.today()];
+    const input = form.read({ date: field.date(today) });
+    return { form, date: input?.date ?? today, status: input ? 200 : 422 };
+  }
+}
