@@ -1,3 +1,66 @@
-import type { ModuleConfig } from '#mvc';
+import path from 'node:path';
+import { CourtClock, dataDirectorySetting, entities, History, migrations } from '#core';
+import {
+  command,
+  Configuration,
+  factory,
+  factoryWith,
+  type ModuleConfig,
+  Router,
+  routesTo,
+  slots,
+  templatePaths,
+} from '#mvc';
+import { HashiCorpVault } from '../src/keys/hashicorp-vault';
+import { KeyFile } from '../src/keys/key-file';
+import { KeyRotation } from '../src/keys/key-rotation';
+import { KeySource } from '../src/keys/key-source';
+import { vaultSettings } from '../src/keys/vault-settings';
+import { VaultTables1797811200900 } from '../src/migrations/1797811200900-vault-tables';
+import { RevealController } from '../src/reveal/reveal-controller';
+import { Revealer } from '../src/reveal/revealer';
+import { Vault } from '../src/secrets/vault';
+import { VaultController } from '../src/secrets/vault-controller';
+import { VaultEntry } from '../src/secrets/vault-entry';
+import { VaultPanel } from '../src/secrets/vault-panel';
 
-export const config: ModuleConfig = {};
+const base = '/admin/interpreters/:id/vault';
+
+export const config: ModuleConfig = {
+  sections: [vaultSettings],
+  settings: {
+    vault: {},
+    acl: { allow: { 'vault:view': ['staff'], 'vault:edit': ['manager'], 'vault:reveal': ['manager'] } },
+  },
+  environment: { VAULT_KEY_FILE: 'vault.keyFile' },
+  routes: [
+    ...routesTo(VaultController, {
+      'vault.edit': { path: base, get: 'form', post: 'save', permission: 'vault:edit' },
+    }),
+    ...routesTo(RevealController, {
+      'vault.reveal': { path: `${base}/reveal`, get: 'form', post: 'reveal', permission: 'vault:reveal' },
+    }),
+  ],
+  services: [
+    factory(KeySource, (get) => {
+      const { keyFile, hashicorp } = get(Configuration).get(vaultSettings);
+      if (hashicorp) return new HashiCorpVault(hashicorp);
+      return new KeyFile(
+        keyFile ?? path.join(get(Configuration).get(dataDirectorySetting), 'keys/vault.key'),
+      );
+    }),
+    factoryWith(VaultController, Vault, History, CourtClock, Router),
+    factoryWith(RevealController, Vault, Revealer),
+  ],
+  commands: [
+    command('vault:rotate-key', KeyRotation, 'run', {
+      description: 'Encrypt all taxpayer numbers and birth dates again, under a new key',
+    }),
+  ],
+  contributions: [
+    entities.add(VaultEntry),
+    migrations.add(VaultTables1797811200900),
+    templatePaths.add(path.join(__dirname, '../view')),
+    slots.add({ slot: 'interpreter.aside', filler: VaultPanel }),
+  ],
+};

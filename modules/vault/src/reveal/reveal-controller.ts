@@ -1,0 +1,36 @@
+import { actorOf, field, Form } from '#core';
+import { type Request, type Result, view } from '#mvc';
+import { VaultProblem } from '../keys/key-source';
+import type { Vault } from '../secrets/vault';
+import { type Revealer, TooManyTries } from './revealer';
+
+const fields = { password: field.required(field.secret(), 'Enter your password') };
+
+export class RevealController {
+  constructor(
+    private readonly vault: Vault,
+    private readonly revealer: Revealer,
+  ) {}
+
+  async form(request: Request): Promise<Result> {
+    const holdings = await this.vault.holdingsOf(request.id());
+    return view({ ...holdings, form: new Form(), problem: await this.vault.problem() });
+  }
+
+  async reveal(request: Request): Promise<Result> {
+    const holdings = await this.vault.holdingsOf(request.id());
+    const form = new Form(request.body);
+    const page = (status: number, more: object = {}): Result =>
+      view({ ...holdings, form, ...more }, { status });
+    const input = form.read(fields);
+    if (!input) return page(422);
+    try {
+      const actor = { ...actorOf(request), userId: request.user.id };
+      return page(200, { revealed: await this.revealer.reveal(actor, input.password, request.id()) });
+    } catch (error) {
+      if (error instanceof VaultProblem) return page(503, { problem: error.message });
+      const status = form.absorb(error);
+      return page(error instanceof TooManyTries ? 429 : status);
+    }
+  }
+}
