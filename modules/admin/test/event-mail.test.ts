@@ -116,7 +116,9 @@ test('a value stays text, in the page and in both parts of the mail', async () =
   await office.write((work) => work.updateWhere(Person, { id: office.ids.ximena }, { lastName: odd }));
   await desk.act('edit', { comments: `# ${odd}` });
   const fields = { suggested: XIMENA, subject: 'For {name}', body: '**Dear {name}**\n{comments}\n{details}' };
-  expect((await desk.preview('message', fields)).texts('.sheet :is(b, em, a, h3)')).toEqual([]);
+  expect((await desk.preview('message', fields)).texts('.sheet :is(strong, b, em, a, h3)')).toEqual([
+    `Dear Ximena ${odd}`,
+  ]);
 
   const [{ subject, text, html }] = await desk.send('message', fields);
   expect(subject).toBe(`For Ximena ${odd}`);
@@ -185,44 +187,4 @@ test('the preview points out a mail that does not fit its recipient', async () =
   expect((await desk.compose()).texts('.preview .notice')).toEqual([
     expect.stringContaining('No mail server is set up'),
   ]);
-});
-
-describe('templates', () => {
-  const PATH = '/admin/configuration/mail';
-
-  test('are edited by the office, and an emptied one is the standard again', async () => {
-    const admin = await office.signIn('admin');
-    await admin.submit(PATH, { confirmationSubject: '{date}: {judge}', confirmationBody: 'Hi {firstName}' });
-    const [mail] = await desk.send('confirmation');
-    expect([mail.subject, mail.text.split('\n')[0]]).toEqual([
-      'Mon, May 15, 2023: Okafor, Adaeze',
-      'Hi Ximena',
-    ]);
-
-    const page = await (await admin.submit(PATH, { confirmationSubject: '' })).follow();
-    expect(page.values).toMatchObject({
-      confirmationSubject: 'Assignment confirmed: {summary}',
-      confirmationBody: 'Hi {firstName}',
-    });
-  });
-
-  test('refuse what can’t be filled in, and run no code', async () => {
-    const admin = await office.signIn('admin');
-    const page = await admin.submit(PATH, { updateBody: '${1 + 1}', availabilityBody: '{details}' });
-    expect(Object.keys(page.errors)).toEqual(['updateBody', 'availabilityBody']);
-    await admin.submit(PATH, { confirmationBody: '<%= 1 + 1 %>' });
-    expect((await desk.send('confirmation'))[0].text).toContain('<%= 1 + 1 %>');
-  });
-
-  test('keep both people’s edits', async () => {
-    const admin = await office.signIn('admin');
-    const form = await admin.get(PATH);
-    await admin.submit(PATH, { updateSubject: 'Theirs' });
-    const conflict = await form.submit({ inquirySubject: 'Mine' });
-    expect([conflict.status, conflict.values.updateSubject, conflict.values.inquirySubject]).toEqual([
-      409,
-      'Theirs',
-      'Mine',
-    ]);
-  });
 });

@@ -32,8 +32,8 @@ test('a roster holds those who match and have agreed, and only what a caller nee
     'List of Spanish interpreters',
     'Dear Pat Doe,',
   ]);
-  expect(text.match(/^- .*/gm)).toEqual([
-    expect.stringMatching(/^- Yolanda Peña · Spanish \(\w+\) · yolanda@court.example · \(212\) 555-0142$/),
+  expect(text.match(/^- .*\n.*/gm)).toEqual([
+    expect.stringMatching(/^- Yolanda Peña, Spanish \(\w+\)\n +yolanda@court.example · \(212\) 555-0142$/),
   ]);
   expect(await office.count("history WHERE subject = 'roster'")).toBe(1);
 });

@@ -38,7 +38,8 @@ export class RosterMail {
     const lines = listed.map((details) => {
       const languages = details.languages.filter(({ languageId }) => !language || languageId === language.id);
       const spoken = [book.properties.languages.shown(languages)].flat().join(', ');
-      return [fullName(details), spoken, details.email, details.mobilePhone].filter(Boolean).join(' · ');
+      const reach = [details.email, details.mobilePhone].filter(Boolean).join(' · ');
+      return `${fullName(details)}, ${spoken}\n  ${reach}`.trimEnd();
     });
     return {
       query,
