@@ -94,6 +94,15 @@ test.each([
   expect(behind).toEqual(expected);
 });
 
+test('a figure that the search can express opens the search', async () => {
+  await storeEvents(office, [{ type: 'document translation' }, {}]);
+  const [, link] = linksIn(await staff.get(`/admin/reports/interpreters?${MAY}`), 'tbody');
+  expect(link).toMatch(
+    new RegExp(`^/admin/search\\?${MAY}&interpreter=${office.ids.yolanda}&.*category=other`),
+  );
+  expect(eventIdsOn(await staff.get(link))).toHaveLength(1);
+});
+
 test('the list behind a figure names it, shows the notice, and exports the same events', async () => {
   await storeEvents(office, [{ submissionDate: '2023-05-05', submissionTime: '10:01' }, {}]);
   const [link] = linksIn(await staff.get(`/admin/reports/belated-requests?${MAY}`), 'tbody');

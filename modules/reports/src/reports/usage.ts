@@ -2,12 +2,14 @@ import type { Entry, Figure, Report } from '../counting/report';
 import { type AssignedWork, assignmentsOf } from '../counting/reported-event';
 import { CANCELLED, CLASS, IN_COURT, INTERPRETER, LANGUAGE, OTHER, OUT_OF_COURT, TOTAL } from './columns';
 
+const staffed = 'yes';
+
 const figures: Figure<Entry>[] = [
-  IN_COURT,
-  OUT_OF_COURT,
-  OTHER,
-  { ...CANCELLED, heading: 'Of these, cancelled' },
-  TOTAL,
+  { ...IN_COURT, search: { staffed, category: 'in' } },
+  { ...OUT_OF_COURT, search: { staffed, category: 'out' } },
+  { ...OTHER, search: { staffed, category: 'other' } },
+  { ...CANCELLED, heading: 'Of these, cancelled', search: { staffed, cancelled: 'yes' } },
+  { ...TOTAL, search: { staffed } },
 ];
 
 const usage = {
