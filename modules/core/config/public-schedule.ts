@@ -1,3 +1,53 @@
-import type { ModuleConfig } from '#mvc';
+import { factoryWith, listener, type ModuleConfig, navigation, routeEvent, Router, routesTo } from '#mvc';
+import { CourtClock } from '../src/calendar/court-clock';
+import { LobbySettingsController } from '../src/public-schedule/lobby-settings-controller';
+import { OnSiteVisitors, publicScheduleSettings, VIEW } from '../src/public-schedule/on-site-visitors';
+import { PublicDays } from '../src/public-schedule/public-days';
+import { PublicScheduleController } from '../src/public-schedule/public-schedule-controller';
+import { Settings } from '../src/settings/settings';
 
-export const publicSchedule: ModuleConfig = {};
+const permission = VIEW;
+const settingsPath = '/admin/configuration/lobby';
+
+export const publicSchedule: ModuleConfig = {
+  sections: [publicScheduleSettings],
+  settings: {
+    publicSchedule: { networks: [] },
+    acl: { allow: { [VIEW]: ['submitter', 'staff'], 'public-schedule:menu': ['submitter'] } },
+  },
+  services: [
+    factoryWith(PublicScheduleController, PublicDays, CourtClock, Router),
+    factoryWith(LobbySettingsController, Settings, OnSiteVisitors, Router),
+  ],
+  routes: [
+    ...routesTo(PublicScheduleController, {
+      'public-schedule': { path: '/schedule', get: 'day', permission },
+      // A name for the menu alone, which the office doesn't need beside its own schedule. The route above answers first.
+      'public-schedule.menu': { path: '/schedule', get: 'day', permission: 'public-schedule:menu' },
+      'public-schedule.day': { path: '/schedule/:year/:month/:day', get: 'day', permission },
+      'public-schedule.language': { path: '/schedule/:year/:month/:day/:language', get: 'day', permission },
+      'public-schedule.go': { path: '/schedule/go', get: 'go', permission },
+      'public-schedule.lobby': { path: '/schedule/lobby', get: 'lobby', permission },
+      'public-schedule.lobby-rows': {
+        path: '/schedule/lobby/rows',
+        get: 'lobbyRows',
+        permission,
+        background: true,
+      },
+    }),
+    ...routesTo(LobbySettingsController, {
+      'public-schedule.settings': { path: settingsPath, get: 'show', permission: 'settings:view' },
+    }),
+    ...routesTo(LobbySettingsController, {
+      'public-schedule.settings': { path: settingsPath, post: 'save', permission: 'settings:edit' },
+    }),
+  ],
+  // After authentication, and before the ACL.
+  listeners: [listener(routeEvent, OnSiteVisitors, 'admit', 201)],
+  contributions: [
+    navigation.add(
+      { label: 'Schedule', route: 'public-schedule.menu', order: 40 },
+      { label: 'Lobby screen', route: 'public-schedule.settings', group: 'Settings', order: 96 },
+    ),
+  ],
+};
