@@ -1,13 +1,19 @@
-import { type MigrationInterface, type QueryRunner } from 'typeorm';
+import type { MigrationInterface, QueryRunner } from 'typeorm';
 import { column, createTable } from '#core';
 
 const { id, version, integer, stamp, text, reference, optional } = column;
 
-const EVENT_INDEXES = {
-  // Holds every column that a broad search tests, so that counting its hits reads no event.
-  events_for_search: 'date, deleted_at, language_id, judge_id, event_type_id, cancellation_reason_id',
-  events_by_case_text: 'case_text',
-};
+/** Every column that a broad search tests, so that counting its hits reads no event. */
+const SEARCHED = 'date, deleted_at, language_id, judge_id, event_type_id, cancellation_reason_id';
+
+const INDEXES = [
+  ['events_for_search', 'events', SEARCHED],
+  ['events_by_id_for_search', 'events', `id, ${SEARCHED}`],
+  ['events_by_case_text', 'events', 'case_text'],
+  ['event_defendants_for_search', 'event_defendants', 'defendant_id, event_id'],
+  ['assignments_for_search', 'assignments', 'interpreter_id, event_id'],
+  ['assignments_by_class', 'assignments', 'interpreter_class, event_id'],
+] as const;
 
 export class CaseTables1797811200400 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
@@ -26,14 +32,15 @@ export class CaseTables1797811200400 implements MigrationInterface {
       updated_by: optional(reference('users')),
       deleted_at: optional(stamp),
     });
-    const existing = (await runner.getTable('events'))?.indices.map(({ name }) => name) ?? [];
-    for (const [name, columns] of Object.entries(EVENT_INDEXES)) {
-      if (!existing.includes(name)) await runner.query(`CREATE INDEX ${name} ON events (${columns})`);
+    for (const [name, table, columns] of INDEXES) {
+      // A try that failed on MariaDB leaves its indexes behind, and MySQL has no IF NOT EXISTS for them.
+      const isThere = (await runner.getTable(table))?.indices.some((index) => index.name === name);
+      if (!isThere) await runner.query(`CREATE INDEX ${name} ON ${table} (${columns})`);
     }
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    for (const name of Object.keys(EVENT_INDEXES)) await runner.dropIndex('events', name);
+    for (const [name, table] of INDEXES) await runner.dropIndex(table, name);
     await runner.dropTable('annotations');
   }
 }

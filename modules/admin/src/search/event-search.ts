@@ -1,9 +1,9 @@
 import { Catalog, Database, type IsoDate, Schedule, type ScheduledEvent } from '#core';
 import { injectable } from '#mvc';
-import { allOf, oneOf } from '../cases/case-sql';
+
 import type { Criteria } from './criteria';
 import { type Day, daysHolding, inBatches } from './days';
-import { conditionOf, eventsTable } from './search-sql';
+import { SearchSql } from './search-sql';
 
 export interface Hits {
   readonly total: number;
@@ -27,20 +27,20 @@ export class EventSearch {
   ) {}
 
   async find(criteria: Criteria): Promise<Hits> {
-    const condition = conditionOf(criteria, (await this.catalog.lists()).eventTypes.all);
-    const table = eventsTable(criteria, this.database.kind);
-    const [where, ...parameters] = condition;
+    const sql = new SearchSql(criteria, (await this.catalog.lists()).eventTypes.all, this.database.kind);
+    const [overall, ...parameters] = sql.overall();
     const days = await this.database.select<Day>(
-      `SELECT e.date, COUNT(*) AS hits FROM ${table} WHERE ${where} GROUP BY e.date ORDER BY e.date`,
+      `SELECT e.date, COUNT(*) AS hits ${overall} GROUP BY e.date ORDER BY e.date`,
       parameters,
     );
     if (criteria.order !== 'asc') days.reverse();
 
     const idsOn = async (dates: readonly IsoDate[]): Promise<number[]> => {
-      const [sql, ...values] = allOf(oneOf('e.date', dates), condition);
+      if (dates.length === 0) return [];
+      const [onDates, ...values] = sql.on(dates);
       const order = `e.date ${criteria.order === 'asc' ? 'ASC' : 'DESC'}, e.time, e.id`;
       const rows = await this.database.select<{ id: number }>(
-        `SELECT e.id FROM ${table} WHERE ${sql} ORDER BY ${order}`,
+        `SELECT e.id ${onDates} ORDER BY ${order}`,
         values,
       );
       return rows.map(({ id }) => id);

@@ -1,17 +1,49 @@
-import { type Database, type EventType, namesBeginning, NOT_DELETED } from '#core';
+import { type Database, type EventType, type IsoDate, namesBeginning, NOT_DELETED } from '#core';
 import { allOf, type Condition, inCase, oneOf } from '../cases/case-sql';
 import type { Criteria } from './criteria';
 
-const SCAN = { sqlite: 'INDEXED BY events_for_search', mariadb: 'FORCE INDEX (events_for_search)' };
-
-/** A broad search is told to scan the index, since a planner takes "Spanish" for rare and then reads every event. */
-export function eventsTable({ docket, defendant, interpreter }: Criteria, kind: Database['kind']): string {
-  return docket || defendant || interpreter ? 'events e' : `events e ${SCAN[kind]}`;
+/** Rows of other tables, of which an event must have one. `l` is the table with its `event_id`. */
+interface Link {
+  readonly tables: string;
+  readonly condition: Condition;
 }
 
-export function conditionOf(criteria: Criteria, types: readonly EventType[]): Condition {
-  const { docket, defendant, language, judge, eventType, from, to, category, cancelled } = criteria;
-  const conditions: Condition[] = [[NOT_DELETED], ...aboutTheTeam(criteria)];
+/**
+ * The FROM and WHERE of a search. They name the index to use, since a planner takes "Spanish" for rare, and then
+ * reads every event.
+ */
+export class SearchSql {
+  constructor(
+    private readonly criteria: Criteria,
+    private readonly types: readonly EventType[],
+    private readonly kind: Database['kind'],
+  ) {}
+
+  /** Starts from the case, or else from the rarest link, or else walks the dates. */
+  overall(): Condition {
+    const { docket, defendant, interpreter, from } = this.criteria;
+    const [rarest, ...others] = linksOf(this.criteria);
+    if (docket) return this.clauses(undefined, linksOf(this.criteria).map(has));
+    // A class is too common to start from where dates narrow the search.
+    if (rarest && (defendant || interpreter || !from))
+      return this.clauses('events_by_id_for_search', [isAmong(rarest), ...others.map(has)]);
+    return this.clauses('events_for_search', linksOf(this.criteria).map(has));
+  }
+
+  on(dates: readonly IsoDate[]): Condition {
+    return this.clauses('events_for_search', [oneOf('e.date', dates), ...linksOf(this.criteria).map(has)]);
+  }
+
+  private clauses(index: string | undefined, more: readonly Condition[]): Condition {
+    const hint = this.kind === 'sqlite' ? `INDEXED BY ${index}` : `FORCE INDEX (${index})`;
+    const [where, ...parameters] = allOf(...ownConditions(this.criteria, this.types), ...more);
+    return [`FROM events e ${index ? hint : ''} WHERE ${where}`, ...parameters];
+  }
+}
+
+function ownConditions(criteria: Criteria, types: readonly EventType[]): Condition[] {
+  const { docket, language, judge, eventType, from, to, category, cancelled, staffed } = criteria;
+  const conditions: Condition[] = [[NOT_DELETED]];
   if (docket) conditions.push(typeof docket === 'string' ? ['e.case_text = ?', docket] : inCase(docket));
   if (language) conditions.push(['e.language_id = ?', language]);
   if (judge) conditions.push(['e.judge_id = ?', judge]);
@@ -24,24 +56,32 @@ export function conditionOf(criteria: Criteria, types: readonly EventType[]): Co
     const ids = types.filter((type) => type.category === category).map(({ id }) => id);
     conditions.push(oneOf('e.event_type_id', ids));
   }
-  if (defendant) {
-    const [sql, ...parameters] = namesBeginning(defendant);
-    const links = 'event_defendants ed JOIN defendants d ON d.id = ed.defendant_id';
-    conditions.push([`e.id IN (SELECT ed.event_id FROM ${links} WHERE ${sql})`, ...parameters]);
-  }
-  return allOf(...conditions);
-}
-
-function aboutTheTeam({ interpreter, class: interpreterClass, staffed }: Criteria): Condition[] {
-  const assigned = 'SELECT 1 FROM assignments a WHERE a.event_id = e.id';
-  const conditions: Condition[] = [];
-  if (staffed) conditions.push([`${staffed === 'no' ? 'NOT ' : ''}EXISTS (${assigned})`]);
-  if (interpreter) {
-    const ofClass: Condition[] = interpreterClass ? [['a.interpreter_class = ?', interpreterClass]] : [];
-    const [sql, ...parameters] = allOf(['a.interpreter_id = ?', interpreter], ...ofClass);
-    conditions.push([`e.id IN (SELECT a.event_id FROM assignments a WHERE ${sql})`, ...parameters]);
-  } else if (interpreterClass) {
-    conditions.push([`EXISTS (${assigned} AND a.interpreter_class = ?)`, interpreterClass]);
+  if (staffed) {
+    const [isStaffed] = has({ tables: 'assignments l', condition: ['1 = 1'] });
+    conditions.push([staffed === 'yes' ? isStaffed : `NOT (${isStaffed})`]);
   }
   return conditions;
+}
+
+/** The rarest first. */
+function linksOf({ defendant, interpreter, class: interpreterClass }: Criteria): Link[] {
+  const links: Link[] = [];
+  if (defendant) {
+    const tables = 'event_defendants l JOIN defendants d ON d.id = l.defendant_id';
+    links.push({ tables, condition: namesBeginning(defendant) });
+  }
+  const assignment: Condition[] = [];
+  if (interpreter) assignment.push(['l.interpreter_id = ?', interpreter]);
+  if (interpreterClass) assignment.push(['l.interpreter_class = ?', interpreterClass]);
+  if (assignment.length > 0) links.push({ tables: 'assignments l', condition: allOf(...assignment) });
+  return links;
+}
+
+function isAmong({ tables, condition: [sql, ...parameters] }: Link): Condition {
+  return [`e.id IN (SELECT l.event_id FROM ${tables} WHERE ${sql})`, ...parameters];
+}
+
+/** Asks for each event in turn. Given EXISTS, MariaDB would first copy the whole table, even to search one week. */
+function has({ tables, condition: [sql, ...parameters] }: Link): Condition {
+  return [`(SELECT 1 FROM ${tables} WHERE l.event_id = e.id AND ${sql} LIMIT 1) IS NOT NULL`, ...parameters];
 }
