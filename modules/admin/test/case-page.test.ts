@@ -73,7 +73,11 @@ describe('the page of a case', () => {
     expect(link.text).toBe('The whole case: 4 events');
     const page = await staff.get(link.getAttribute('href'));
     expect(idsOn(page)).toEqual([coming, cancelled, second, first]);
-    expect(page.texts('[aria-label="Today and ahead"] .when')).toEqual(['Mon, May 22, 2023 10:00 am']);
+    expect(page.texts('.group, .when').slice(0, 3)).toEqual([
+      'Today and ahead',
+      'Mon, May 22, 2023 10:00 am',
+      'Past',
+    ]);
     expect(page.facts).toMatchObject({
       Defendants: 'Abad, Luis Roa, Ana',
       Judges: 'Lindqvist, Nils; Okafor, Adaeze',
