@@ -43,7 +43,7 @@ describeInBrowser('cases and names', () => {
     expect(await accessibilityFaults(page)).toEqual([]);
 
     await page.goto('/admin/schedule/2023/05/15');
-    expect(await page.locator('.notes').innerText()).toMatch(/Urgent\s+Bring the headset/);
+    expect(await page.locator('td.notes').innerText()).toMatch(/Urgent\s+Bring the headset/);
     expect(await accessibilityFaults(page)).toEqual([]);
   });
 

@@ -1,15 +1,21 @@
-import { addEvent, useOffice } from '#test';
+import { addEvent, seedSampleCourt, useOffice } from '#test';
 import { namesOnFile, pathOfName } from './case-support';
 
-const office = useOffice();
 let staff, events, path;
+const office = useOffice({
+  async seed(office) {
+    const ids = await seedSampleCourt(office);
+    staff = await office.signIn('staff');
+    const events = [
+      await addEvent(staff, { docket: '19cr1', defendants: 'Lopez, Juan' }),
+      await addEvent(staff, { docket: '19cr2', defendants: 'Lopez, Juan' }),
+      await addEvent(staff, { docket: '19cr3', defendants: 'Lopes, Juan' }),
+    ];
+    return { ...ids, events };
+  },
+});
 beforeEach(async () => {
-  staff = await office.signIn('staff');
-  events = [
-    await addEvent(staff, { docket: '19cr1', defendants: 'Lopez, Juan' }),
-    await addEvent(staff, { docket: '19cr2', defendants: 'Lopez, Juan' }),
-    await addEvent(staff, { docket: '19cr3', defendants: 'Lopes, Juan' }),
-  ];
+  events = [...office.ids.events];
   path = await pathOfName(office, 'Lopez, Juan');
 });
 
