@@ -75,6 +75,11 @@ describe('an invitation', () => {
     expect(again.errors).toEqual({ lastName: 'This person already has an account' });
   });
 
+  test('warns before adding a second person at an address that is on file', async () => {
+    const { warnings } = await invite({ email: 'ximena@court.example' });
+    expect(warnings).toEqual([expect.stringContaining('adds a second person')]);
+  });
+
   test('outside the listed domains is a warning, and the office’s choice of judge needs no approval', async () => {
     await setAccountSettings(office, { domains: ['court.example'] });
     const warned = await invite({

@@ -37,6 +37,12 @@ test('mistakes are pointed out, and all but the passwords are kept', async () =>
   expect(page.values).toMatchObject({ courtName: 'District of Guam', email: 'alma', password: '' });
 });
 
+test('the first administrator’s password must be hard to guess, too', async () => {
+  const weak = { password: 'alma@court.example', passwordAgain: 'alma@court.example' };
+  const page = await office.visitor().submit(link(), { ...ANSWERS, ...weak });
+  expect(page.errors).toEqual({ password: expect.stringContaining('too easy to guess') });
+});
+
 test('two people who use the link together make one administrator', async () => {
   const pages = [await office.visitor().get(link()), await office.visitor().get(link())];
   await Promise.all(

@@ -40,7 +40,8 @@ export class AccountRules {
     refuse({ lastName: hasAccount && 'This person already has an account' });
     refuse({ ...(await this.takenNames(details)), hat: await this.hatProblem(details, known) });
     const warnings = await this.domainWarnings(details.email);
-    if (!known || fold(fullName(known)) === fold(fullName(details))) return warnings;
+    if (!known) return [...warnings, ...(await this.namesakeWarnings(details.email))];
+    if (fold(fullName(known)) === fold(fullName(details))) return warnings;
     const text = `The account will belong to ${fullName(known)}, who is on file, and change that name to ${fullName(details)}.`;
     return [...warnings, { key: `person ${known.id}`, text }];
   }
@@ -96,6 +97,14 @@ export class AccountRules {
       (await reader.existsBy(Interpreter, { id })) ||
       reader.existsBy(Judge, { personId: id })
     );
+  }
+
+  private async namesakeWarnings(email: string): Promise<Warning[]> {
+    const { hats } = await this.catalog.lists();
+    return (await this.accounts.peopleWithoutAccount(email)).map((person) => ({
+      key: `namesake ${person.id}`,
+      text: `${fullName(person)} is on file with this address as “${hats.get(person.hatId).name}”. With another hat, this adds a second person.`,
+    }));
   }
 
   private async domainWarnings(email: string): Promise<Warning[]> {

@@ -1,5 +1,7 @@
 import { createHash, randomInt } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { Secret, TOTP } from 'otpauth';
+import type * as QrCode from 'qrcode';
 
 const STEP_MS = 30_000;
 const RECOVERY_CODES = 10;
@@ -14,9 +16,10 @@ export function isSecret(text: string): boolean {
   return /^[A-Z2-7]{32}$/.test(text);
 }
 
-/** What the QR code says to the app. */
-export function enrolmentUri(secret: string, label: string): string {
-  return new TOTP({ issuer: 'Interpreters Office', label, secret }).toString();
+/** The QR code for the app, as a data URL. Its library is loaded on first use, to keep it out of every start. */
+export function enrolmentPicture(secret: string, label: string): Promise<string> {
+  const { toDataURL } = createRequire(__filename)('qrcode') as typeof QrCode;
+  return toDataURL(new TOTP({ issuer: 'Interpreters Office', label, secret }).toString());
 }
 
 /** The half minute that a code belongs to, if that is the present one or next to it. */

@@ -1,4 +1,3 @@
-import { toDataURL } from 'qrcode';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import { takePageWanted } from '../access/page-wanted';
 import type { Account, Accounts } from '../accounts/accounts';
@@ -7,7 +6,7 @@ import type { PasswordCheck } from '../authentication/password-check';
 import { absorbRefusal } from '../authentication/too-many-tries';
 import { Form } from '../forms/form';
 import { actorOf } from '../history/history-entry';
-import { enrolmentUri, isSecret, newSecret } from './codes';
+import { enrolmentPicture, isSecret, newSecret } from './codes';
 import type { SecondFactorRule } from './second-factor-rule';
 import type { SecondFactors } from './second-factors';
 
@@ -82,7 +81,7 @@ export class SecondFactorController {
       return view({ form, isRequired, codesLeft }, { template: 'user/second-factor', status });
 
     const secret = secretOf(request);
-    const picture = await toDataURL(enrolmentUri(secret, person.email || (username ?? '')));
+    const picture = await enrolmentPicture(secret, person.email || (username ?? ''));
     return view({ form, isRequired, secret, picture }, { template: 'user/second-factor-setup', status });
   }
 }
