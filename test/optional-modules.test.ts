@@ -1,0 +1,107 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { stringify } from 'yaml';
+import { ModuleManager, Router } from '#mvc';
+import { newStorage, TestOffice } from '#test';
+import { applicationConfig } from '../config/application.config';
+
+const OPTIONAL = ['requests', 'reports', 'notes', 'rotation', 'vault'];
+const PAGES_PER_ROUTE = 2;
+const CRAWL_MS = 180_000;
+
+const configOf = (name) =>
+  applicationConfig.modules
+    .map((Module) => new Module())
+    .find((module) => module.name === name)
+    .getConfig();
+const pagesOf = (routes) => routes.filter(({ method }) => method === 'GET');
+const matches = (route, url) =>
+  new RegExp(`^${route.path.replace(/:\w+/g, '[^/]+').replace(/\*\w+/, '.*')}/?$`).test(url.split('?')[0]);
+
+let storage, password;
+
+/** The sample office is made with every module on, so that one that is off has left data behind. */
+beforeAll(async () => {
+  storage = await newStorage();
+  await withModulesOff([], async (office) => {
+    const commands = office.get(ModuleManager).collect('commands');
+    const seed = commands.find(({ name }) => name === 'demo:seed');
+    await seed.run((token) => office.get(token), { arguments: [], options: { events: '30' } });
+    [password] = /demo-\w+/.exec(office.said.join('\n'));
+  });
+}, CRAWL_MS);
+afterAll(() => storage.remove());
+
+async function withModulesOff(names, use) {
+  const modules = Object.fromEntries(names.map((name) => [name, false]));
+  fs.writeFileSync(path.join(storage.folder, 'local.yaml'), stringify({ modules }));
+  const office = await new TestOffice().start({ storage });
+  try {
+    await use(office);
+    expect(office.logged.filter(({ level }) => level === 'error')).toEqual([]);
+  } finally {
+    await office.stop({ keepStorage: true });
+  }
+}
+
+/** Follows links from the front page, as an administrator and as a submitter. */
+async function crawl(office) {
+  const routes = pagesOf(office.get(Router).routes);
+  const [addresses, faults, reached] = [new Set(), [], new Set()];
+  for (const username of ['admin', 'clerk']) {
+    const visitor = office.visitor();
+    expect((await visitor.signIn(username, password)).status).toBe(303);
+    const [queue, visits] = [new Set(['/']), new Map()];
+    for (const url of queue) {
+      const route = routes.find((each) => matches(each, url));
+      if (route && visits.get(route) >= PAGES_PER_ROUTE) continue;
+      visits.set(route, (visits.get(route) ?? 0) + 1);
+      const page = await visitor.get(url);
+      if (page.status >= 400) faults.push(`${username}: ${url} gave ${page.status}`);
+      reached.add(route?.name);
+
+      const valuesOf = (selector, attribute) =>
+        page.root.querySelectorAll(selector).map((element) => element.getAttribute(attribute).split('#')[0]);
+      const links = [page.location ?? '', ...valuesOf('a[href]', 'href')].filter((link) =>
+        link.startsWith('/'),
+      );
+      for (const link of links) queue.add(link);
+      for (const address of [...links, ...valuesOf('[action]', 'action')]) addresses.add(address);
+    }
+  }
+  return { addresses: [...addresses], faults, reached: [...reached] };
+}
+
+/** The links and forms that lead into a module. */
+const tracesOf = (name, addresses) =>
+  configOf(name).routes.flatMap((route) => addresses.find((address) => matches(route, address)) ?? []);
+
+test(
+  'with every module on, the crawl finds its way into each',
+  () =>
+    withModulesOff([], async (office) => {
+      const { addresses, faults } = await crawl(office);
+      expect(faults).toEqual([]);
+      expect(OPTIONAL.filter((name) => tracesOf(name, addresses).length === 0)).toEqual([]);
+    }),
+  CRAWL_MS,
+);
+
+test.each([...OPTIONAL.map((name) => [name, [name]]), ['all of them', OPTIONAL]])(
+  'with %s off, every page works and none leads there',
+  (_, names) =>
+    withModulesOff(names, async (office) => {
+      const { addresses, faults, reached } = await crawl(office);
+      expect(faults).toEqual([]);
+      expect(reached).toEqual(expect.arrayContaining(['schedule.day', 'events.show', 'interpreters.show']));
+      expect(names.flatMap((name) => tracesOf(name, addresses))).toEqual([]);
+
+      const behaviour = (key) => office.get(ModuleManager).collect(key);
+      for (const key of ['routes', 'commands']) {
+        const theirs = names.flatMap((name) => configOf(name)[key] ?? []);
+        expect(behaviour(key).filter((each) => theirs.includes(each))).toEqual([]);
+      }
+      expect([await office.count('duties'), (await office.count('notes')) > 0]).toEqual([2, true]);
+    }),
+  CRAWL_MS,
+);
