@@ -59,8 +59,8 @@ async function searches(get) {
     'a year': year,
     'all years, oldest first': { to: year.to, order: 'asc' },
     cancelled: { cancelled: 'yes' },
-    'nobody assigned': { staffed: 'no' },
-    'interpreter’s class': { class: 'certified' },
+    'nobody assigned, in all years': { staffed: 'no' },
+    'the commonest class, in all years': { class: 'staff' },
     'a figure of a year’s report': { ...year, language, category: 'in', cancelled: 'no', class: 'staff' },
     'language, interpreter and surname': { language, interpreter, defendant: 'garcia' },
   };

@@ -84,7 +84,9 @@ test('typed HTML and script links stay text', async () => {
 test('a submitter sees none', async () => {
   await annotate(staff, '19cr123', 'For the office alone', 'Urgent');
   const clerk = await office.signIn('clerk');
-  for (const path of [DAY, '/admin/cases/19cr123', '/admin/docket-annotations'])
+  const lobby = '/schedule/2023/05/15';
+  expect((await clerk.get(lobby)).text()).toContain('plea');
+  for (const path of [lobby, DAY, '/admin/cases/19cr123', '/admin/docket-annotations'])
     expect((await clerk.get(path)).html).not.toContain('office alone');
 });
 
