@@ -1,4 +1,5 @@
 import { SYSTEM } from '#core';
+import { tableNames } from '../../modules/core/src/database/introspection';
 
 /** Copies every table, and returns a function that puts the copy back. */
 export async function takeSnapshot(database) {
@@ -21,13 +22,9 @@ export async function takeSnapshot(database) {
 
 export async function tablesOf(database) {
   const isMariaDb = database.kind === 'mariadb';
-  const rows = await database.select(
-    isMariaDb
-      ? 'SELECT table_name AS name FROM information_schema.tables WHERE table_schema = DATABASE()'
-      : "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'",
-  );
+  const names = await tableNames(database.reader);
   return {
     isMariaDb,
-    tables: rows.map(({ name }) => name).filter((name) => !['write_lock', 'migrations'].includes(name)),
+    tables: names.filter((name) => !['write_lock', 'migrations'].includes(name)),
   };
 }

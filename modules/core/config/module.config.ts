@@ -34,6 +34,7 @@ import { Office } from '../src/settings/office';
 import { Setup } from '../src/setup/setup';
 import { CoreHelpers } from '../src/view/core-helpers';
 import { accounts } from './accounts';
+import { backups } from './backups';
 import { mail } from './mail';
 import { publicSchedule } from './public-schedule';
 import { commands } from './commands';
@@ -99,4 +100,4 @@ const site: ModuleConfig = {
   ],
 };
 
-export const config = combine(site, mail, accounts, publicSchedule);
+export const config = combine(site, mail, backups, accounts, publicSchedule);

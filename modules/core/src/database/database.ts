@@ -2,7 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EntityManager } from 'typeorm';
 import type { Clock } from '../calendar/clock';
 import type { Actor } from '../history/history-entry';
-import { type DatabaseOptions, type DataSources, openDataSources } from './data-sources';
+import type { DatabaseOptions } from './connect';
+import { type DataSources, openDataSources } from './data-sources';
 import { type SqlValue, UnitOfWork } from './unit-of-work';
 
 /**
@@ -18,7 +19,7 @@ export class Database {
   private readonly current = new AsyncLocalStorage<{ work: UnitOfWork | undefined }>();
 
   constructor(
-    private readonly options: DatabaseOptions,
+    readonly options: DatabaseOptions,
     private readonly clock: Clock,
   ) {}
 

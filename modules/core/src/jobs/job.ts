@@ -7,9 +7,14 @@ export interface Job {
   run(work: UnitOfWork): Promise<void>;
 }
 
+/** For work that must not hold up writes. If it fails, it waits for its next turn. */
+export interface SlowJob {
+  runOutsideWrite(): Promise<void>;
+}
+
 export interface JobDefinition {
   readonly name: string;
-  readonly job: Token<Job>;
+  readonly job: Token<Job | SlowJob>;
   /** On the court's clock. */
   readonly at: IsoTime;
   /** Sunday is 0. Without one, every day. */

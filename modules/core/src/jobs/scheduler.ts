@@ -3,9 +3,9 @@ import type { CourtClock } from '../calendar/court-clock';
 import type { Database } from '../database/database';
 import { SYSTEM } from '../history/history-entry';
 import type { Office } from '../settings/office';
-import { type Job, type JobDefinition, latestTurn } from './job';
+import { type Job, type JobDefinition, latestTurn, type SlowJob } from './job';
 
-type ScheduledJob = Omit<JobDefinition, 'job'> & { readonly job: Job };
+type ScheduledJob = Omit<JobDefinition, 'job'> & { readonly job: Job | SlowJob };
 
 /** Runs each job once for each turn, however many processes there are. Turns missed while it was down become one. */
 export class Scheduler {
@@ -29,14 +29,18 @@ export class Scheduler {
     }
   }
 
-  private take(turn: string, scheduled: ScheduledJob): Promise<void> {
-    return this.database.write(SYSTEM, async (work) => {
+  private async take(turn: string, scheduled: ScheduledJob): Promise<void> {
+    const { job } = scheduled;
+    const isOurs = await this.database.write(SYSTEM, async (work) => {
       const last = await this.lastTurnOf(scheduled);
-      if (last >= turn) return;
+      if (last >= turn) return false;
       await work.housekeep('REPLACE INTO job_turns (name, turn) VALUES (?, ?)', [scheduled.name, turn]);
       // A job that is new here waits for its first turn.
-      if (last) await scheduled.job.run(work);
+      if (!last) return false;
+      if ('run' in job) await job.run(work);
+      return true;
     });
+    if (isOurs && 'runOutsideWrite' in job) await job.runOutsideWrite();
   }
 
   private async lastTurnOf({ name }: ScheduledJob): Promise<string> {

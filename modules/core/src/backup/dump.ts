@@ -1,0 +1,51 @@
+import type { DataSource, QueryRunner } from 'typeorm';
+import { appliedMigrations, tableNames } from '../database/introspection';
+import type { SqlValue } from '../database/unit-of-work';
+import { type Rows, writeBackupFile } from './backup-file';
+
+/** Made anew by the migrations, or worthless afterwards. */
+export const NOT_BACKED_UP = ['migrations', 'write_lock', 'sessions', 'rate_limits'];
+
+const BATCH_SIZE = 500;
+
+/** Writes every table as it was at one moment. `source` must be a connection that nothing else uses. */
+export async function dump(source: DataSource, file: string): Promise<void> {
+  const runner = source.createQueryRunner();
+  const isMariaDb = source.options.type === 'mysql';
+  try {
+    if (isMariaDb) await runner.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
+    await runner.query(isMariaDb ? 'START TRANSACTION WITH CONSISTENT SNAPSHOT' : 'BEGIN');
+    await writeBackupFile(file, { migrations: await appliedMigrations(runner) }, batches(runner));
+  } finally {
+    await runner.query('ROLLBACK').finally(() => runner.release());
+  }
+}
+
+async function* batches(runner: QueryRunner): AsyncGenerator<Rows> {
+  for (const table of (await tableNames(runner)).filter((name) => !NOT_BACKED_UP.includes(name))) {
+    const batch: Record<string, unknown>[] = [];
+    const taken = (): Rows => ({
+      table,
+      columns: Object.keys(batch[0] ?? {}),
+      rows: batch.splice(0).map((row) => Object.values(row).map(portable)),
+    });
+    for await (const row of await rowsOf(runner, table)) if (batch.push(row) === BATCH_SIZE) yield taken();
+    if (batch.length > 0) yield taken();
+  }
+}
+
+async function rowsOf(
+  runner: QueryRunner,
+  table: string,
+): Promise<Iterable<Record<string, unknown>> | AsyncIterable<Record<string, unknown>>> {
+  const sql = `SELECT * FROM ${runner.dataSource.driver.escape(table)}`;
+  if (runner.dataSource.options.type === 'mysql') return runner.stream(sql);
+  return ((await runner.connect()) as import('better-sqlite3').Database)
+    .prepare<[], Record<string, unknown>>(sql)
+    .iterate();
+}
+
+/** A stamp as SQLite stores it, which MariaDB also takes. */
+function portable(value: unknown): SqlValue {
+  return value instanceof Date ? value.toISOString().replace('T', ' ').slice(0, -1) : (value as SqlValue);
+}

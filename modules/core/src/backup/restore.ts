@@ -1,0 +1,90 @@
+import type { DataSource, QueryRunner } from 'typeorm';
+import { ClearError } from '#mvc';
+import { type DatabaseOptions, withConnection } from '../database/connect';
+import { appliedMigrations, tableNames } from '../database/introspection';
+import { migrate, refuseUnknown } from '../database/migrate';
+import { checkBackupFile, type Rows, rowsInBackupFile } from './backup-file';
+import { NOT_BACKED_UP } from './dump';
+
+/** What a server fills by itself, before anyone has set it up. */
+const FILLED_AT_START =
+  `secrets history job_turns hats languages credentials judge_kinds judges cancellation_reasons
+  location_types event_types event_type_hats holidays`.split(/\s+/);
+
+const PARAMETERS_PER_STATEMENT = 2000;
+
+/** Rebuilds the schema as the backup knew it, loads the rows in one transaction, then migrates. Returns how many rows. */
+export async function restore(options: DatabaseOptions, file: string): Promise<number> {
+  const heading = await checkBackupFile(file);
+  refuseUnknown(heading.migrations, options, 'This backup');
+
+  const asItWas = {
+    ...options,
+    migrations: options.migrations.filter(({ name }) => heading.migrations.includes(name)),
+  };
+  const count = await withConnection(asItWas, async (source) => {
+    await withoutForeignKeys(source, dropTablesIfEmpty);
+    await migrate(source, asItWas);
+    return withoutForeignKeys(source, (runner) => runner.manager.transaction(() => load(runner, file)));
+  });
+  await withConnection(options, (source) => migrate(source, options));
+  return count;
+}
+
+async function dropTablesIfEmpty(runner: QueryRunner): Promise<void> {
+  const tables = await tableNames(runner);
+  const isOurs = (await appliedMigrations(runner)).length > 0 && tables.includes('write_lock');
+  for (const table of tables.filter(
+    (name) => ![...NOT_BACKED_UP, ...FILLED_AT_START].includes(name) || !isOurs,
+  )) {
+    if (
+      isOurs &&
+      ((await runner.query(`SELECT 1 FROM ${quoted(runner, table)} LIMIT 1`)) as unknown[]).length === 0
+    )
+      continue;
+    throw new ClearError(
+      `A backup goes only into an empty office: one with no user and nothing but reference data. This one has "${table}", so nothing was changed.`,
+    );
+  }
+  for (const table of tables) await runner.query(`DROP TABLE ${quoted(runner, table)}`);
+}
+
+async function load(runner: QueryRunner, file: string): Promise<number> {
+  for (const table of await tableNames(runner)) {
+    if (!NOT_BACKED_UP.includes(table)) await runner.query(`DELETE FROM ${quoted(runner, table)}`);
+  }
+  let count = 0;
+  for await (const batch of rowsInBackupFile(file)) {
+    await insert(runner, batch);
+    count += batch.rows.length;
+  }
+  return count;
+}
+
+async function insert(runner: QueryRunner, { table, columns, rows }: Rows): Promise<void> {
+  const into = `INSERT INTO ${quoted(runner, table)} (${columns.map((column) => quoted(runner, column)).join(', ')})`;
+  const placeholders = `(${columns.map(() => '?').join(', ')})`;
+  const size = Math.floor(PARAMETERS_PER_STATEMENT / columns.length);
+  for (let start = 0; start < rows.length; start += size) {
+    const some = rows.slice(start, start + size);
+    await runner.query(`${into} VALUES ${some.map(() => placeholders).join(', ')}`, some.flat());
+  }
+}
+
+/** Tables come in the order of their names, and some refer to themselves. */
+async function withoutForeignKeys<T>(
+  source: DataSource,
+  use: (runner: QueryRunner) => Promise<T>,
+): Promise<T> {
+  const runner = source.createQueryRunner();
+  const set = (on: number): Promise<unknown> =>
+    runner.query(
+      source.options.type === 'mysql' ? `SET FOREIGN_KEY_CHECKS = ${on}` : `PRAGMA foreign_keys = ${on}`,
+    );
+  await set(0);
+  return use(runner).finally(() => set(1).finally(() => runner.release()));
+}
+
+function quoted(runner: QueryRunner, name: string): string {
+  return runner.dataSource.driver.escape(name);
+}

@@ -1,0 +1,50 @@
+import type { DataSource } from 'typeorm';
+import { ClearError, messageOf } from '#mvc';
+import { newBackupPath } from '../backup/backup-folder';
+import { dump } from '../backup/dump';
+import type { DatabaseOptions } from './connect';
+import { appliedMigrations } from './introspection';
+
+/** Runs the migrations that are missing, after a backup if the database already has tables. */
+export async function migrate(source: DataSource, options: DatabaseOptions): Promise<void> {
+  const run = async (): Promise<void> => {
+    const applied = await appliedMigrations(source.manager);
+    refuseUnknown(applied, options, 'This database');
+    if (applied.length === options.migrations.length) return;
+    if (applied.length > 0)
+      await dump(source, newBackupPath(options.dataDirectory, 'before-upgrade', new Date()));
+    await source.runMigrations({ transaction: options.url ? 'each' : 'all' });
+  };
+  try {
+    await (options.url ? oneProcessAtATime(source, run) : run());
+  } catch (error) {
+    throw error instanceof ClearError
+      ? error
+      : new ClearError(`The database could not be brought up to date: ${messageOf(error)}.`);
+  }
+}
+
+export function refuseUnknown(
+  applied: readonly string[],
+  { migrations }: DatabaseOptions,
+  what: string,
+): void {
+  const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
+  if (!unknown) return;
+  throw new ClearError(
+    `${what} comes from a newer version, or from a module that isn't installed (it has the migration ${unknown}). Nothing was changed.`,
+  );
+}
+
+/** Several processes may start at once, and MariaDB's schema changes don't take part in transactions. */
+async function oneProcessAtATime(source: DataSource, run: () => Promise<void>): Promise<void> {
+  const holder = source.createQueryRunner();
+  const lock = "CONCAT('migrate:', MD5(DATABASE()))";
+  try {
+    const [{ taken }] = (await holder.query(`SELECT GET_LOCK(${lock}, 600) AS taken`)) as [{ taken: number }];
+    if (taken !== 1) throw new Error('another process is still migrating it');
+    await run();
+  } finally {
+    await holder.query(`SELECT RELEASE_LOCK(${lock})`).finally(() => holder.release());
+  }
+}
