@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { AdminModule } from '#admin';
 import { CoreModule } from '#core';
@@ -7,6 +8,11 @@ import { ReportsModule } from '#reports';
 import { RequestsModule } from '#requests';
 import { RotationModule } from '#rotation';
 import { VaultModule } from '#vault';
+
+const AUTOLOAD = 'config/autoload';
+
+/** An installed package's own folder is replaced at each upgrade, so its local files belong where it is run. */
+const isInstalled = packageRoot.split(path.sep).includes('node_modules');
 
 export const applicationConfig: ApplicationConfig = {
   modules: [
@@ -19,5 +25,5 @@ export const applicationConfig: ApplicationConfig = {
     RotationModule,
     VaultModule,
   ],
-  autoloadDirectory: path.join(packageRoot, 'config/autoload'),
+  autoloadDirectory: path.join(isInstalled && fs.existsSync(AUTOLOAD) ? '.' : packageRoot, AUTOLOAD),
 };

@@ -4,9 +4,16 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { packageRoot } from '#mvc';
 
-export function spawnCli(environment, words) {
+/** `wrapper` is a command that runs the rest of its arguments. */
+function spawnCli(environment, words, wrapper = []) {
   const env = { PATH: process.env.PATH, TZ: process.env.TZ, ...environment };
-  return spawn(process.execPath, [path.join(packageRoot, 'bin/admin-cli'), ...words], { env });
+  const [program, ...rest] = [
+    ...wrapper,
+    process.execPath,
+    path.join(packageRoot, 'bin/admin-cli'),
+    ...words,
+  ];
+  return spawn(program, rest, { env });
 }
 
 /** Runs the built command line in a process of its own. */
@@ -22,8 +29,8 @@ export async function adminCli(environment, words, input = '') {
 }
 
 /** Starts `serve`, and resolves once it listens. */
-export function serve(environment) {
-  const child = spawnCli(environment, ['serve']);
+export function serve(environment, wrapper = []) {
+  const child = spawnCli(environment, ['serve'], wrapper);
   const exited = once(child, 'exit');
   const stop = async (signal = 'SIGTERM') => (child.kill(signal), (await exited)[0]);
   let out = '';

@@ -24,12 +24,15 @@ export class SmtpServer extends EventEmitter {
             : null,
         ),
       onData: async (stream, { envelope }, answer) => {
-        const mail = await simpleParser(stream);
+        const mail = await simpleParser(stream).catch(() => undefined);
+        if (!mail) return answer(new Error('The sender went away'));
         if (this.holds) await new Promise((release) => this.emit('holding', release));
         this.received.push({ recipients: envelope.rcptTo.map(({ address }) => address), mail });
         answer();
       },
     });
+    // A sender that is killed resets its connection.
+    this.server.on('error', () => undefined);
     const socket = this.server.listen(this.port, '127.0.0.1');
     await once(socket, 'listening');
     this.port = socket.address().port;

@@ -34,6 +34,7 @@ export async function newStorage({ database = process.env.TEST_DATABASE, config 
       DATA_DIR: path.join(folder, 'data'),
       DATABASE_URL: name ? new URL(`/${name}`, process.env.TEST_MARIADB_URL).href : '',
     },
+    configure: (local) => fs.writeFileSync(path.join(folder, 'local.yaml'), stringify(local)),
     async remove() {
       if (name) await onMariaDb(`DROP DATABASE ${name}`);
       fs.rmSync(folder, { recursive: true, force: true });

@@ -4,6 +4,7 @@ import type { Clock } from '../calendar/clock';
 import type { Actor } from '../history/history-entry';
 import type { DatabaseOptions } from './connect';
 import { type DataSources, openDataSources } from './data-sources';
+import { retryingDeadlocks } from './failures';
 import { type SqlValue, UnitOfWork } from './unit-of-work';
 
 /**
@@ -57,7 +58,7 @@ export class Database {
   write<T>(actor: Actor, change: (work: UnitOfWork) => Promise<T>): Promise<T> {
     const outer = this.current.getStore()?.work;
     if (outer) return change(outer);
-    const result = this.queue.then(() => this.transact(actor, change));
+    const result = this.queue.then(() => retryingDeadlocks(() => this.transact(actor, change)));
     this.queue = result.catch(() => undefined);
     return result;
   }

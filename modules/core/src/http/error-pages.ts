@@ -7,11 +7,16 @@ import {
   type Result,
   view,
 } from '#mvc';
+import { isUnavailable } from '../database/failures';
 
 const PAGES: Readonly<Record<number, readonly [heading: string, advice: string]>> = {
   400: ['That request could not be read', 'Nothing was saved. Go back and try again.'],
   404: ['Page not found', 'Check the address. If you followed a link, what it led to may be gone.'],
   409: ['That can’t be done now', 'Nothing was saved.'],
+  503: [
+    'The database is not available',
+    'Wait a minute, then reload this page. If you were saving a change, check whether it is there before you send it again. If this goes on, tell your administrator.',
+  ],
   422: ['There is a problem', 'Go back and check what you entered.'],
   413: [
     'That was too much to send',
@@ -28,7 +33,10 @@ const OUR_FAULT = [
 export class ErrorPages {
   constructor(private readonly configuration: Configuration) {}
 
-  onError({ status, error }: DispatchError): Result {
+  onError({ error, request, ...failure }: DispatchError): Result {
+    const status = isUnavailable(error) ? 503 : failure.status;
+    // The menu's counts may need the database.
+    if (status >= 500) request.identity = undefined;
     const [heading, advice] = PAGES[status] ?? (status < 500 ? PAGES[400] : undefined) ?? OUR_FAULT;
     const showsStack = status >= 500 && this.configuration.get(httpSettings).showErrors;
     return view(
