@@ -81,6 +81,8 @@ export * from './src/sessions/signer';
 export * from './src/settings/office';
 export * from './src/settings/office-fields';
 export * from './src/settings/settings';
+export type { SettingsForm } from './src/settings/settings-controller';
+export * from './src/settings/settings-page';
 export * from './src/text/fold';
 export * from './src/text/group-by';
 export * from './src/text/markdown';

@@ -1,6 +1,5 @@
 import { routesTo } from '#mvc';
 import { AccountController } from '../src/accounts/account-controller';
-import { AccountSettingsController } from '../src/accounts/account-settings-controller';
 import { AccountsController } from '../src/accounts/accounts-controller';
 import { EditAccountController } from '../src/accounts/edit-account-controller';
 import { GhostsController } from '../src/accounts/ghosts-controller';
@@ -9,7 +8,6 @@ import { StandingController } from '../src/accounts/standing-controller';
 
 const view = { permission: 'accounts:view' };
 const edit = { permission: 'accounts:edit' };
-const settingsPath = '/admin/configuration/accounts';
 
 export const routes = [
   ...routesTo(AccountsController, {
@@ -39,10 +37,4 @@ export const routes = [
     'accounts.delete': { path: '/admin/users/delete/:id', post: 'delete', ...edit },
   }),
   ...routesTo(GhostsController, { 'accounts.ghosts': { path: '/admin/users/ghosts', get: 'list', ...edit } }),
-  ...routesTo(AccountSettingsController, {
-    'accounts.settings': { path: settingsPath, get: 'show', permission: 'settings:view' },
-  }),
-  ...routesTo(AccountSettingsController, {
-    'accounts.settings': { path: settingsPath, post: 'save', permission: 'settings:edit' },
-  }),
 ];

@@ -9,13 +9,14 @@ import {
   jobs,
   Registration,
   Settings,
+  settingsPage,
 } from '#core';
-import { factoryWith, type ModuleConfig, navigation, Router, slots } from '#mvc';
+import { combine, factoryWith, type ModuleConfig, navigation, Router, slots } from '#mvc';
 import { AccountController } from '../src/accounts/account-controller';
 import { AccountEditor } from '../src/accounts/account-editor';
 import { AccountForm } from '../src/accounts/account-form';
 import { AccountList } from '../src/accounts/account-list';
-import { AccountSettingsController } from '../src/accounts/account-settings-controller';
+import { accountSettingsForm } from '../src/accounts/account-settings-form';
 import { AccountSheet } from '../src/accounts/account-sheet';
 import { AccountsController } from '../src/accounts/accounts-controller';
 import { ApprovalsPanel } from '../src/accounts/approvals-panel';
@@ -28,7 +29,7 @@ import { Standing } from '../src/accounts/standing';
 import { StandingController } from '../src/accounts/standing-controller';
 import { routes } from './account-routes';
 
-export const accounts: ModuleConfig = {
+const pages: ModuleConfig = {
   settings: {
     acl: {
       allow: { 'accounts:view': ['staff'], 'accounts:unlock': ['manager'], 'accounts:edit': ['manager'] },
@@ -42,13 +43,9 @@ export const accounts: ModuleConfig = {
     factoryWith(EditAccountController, Accounts, AccountForm, AccountEditor, History, Router),
     factoryWith(StandingController, Standing, Router),
     factoryWith(GhostsController, Ghosts, Settings),
-    factoryWith(AccountSettingsController, Settings, Registration, Router),
   ],
   contributions: [
-    navigation.add(
-      { label: 'Accounts', route: 'accounts.list', group: 'Office', order: 85 },
-      { label: 'Accounts and sign-in', route: 'accounts.settings', group: 'Settings', order: 91 },
-    ),
+    navigation.add({ label: 'Accounts', route: 'accounts.list', group: 'Office', order: 85 }),
     slots.add(
       { slot: 'home.attention', filler: ApprovalsPanel },
       { slot: 'accounts.above', filler: ApprovalsPanel },
@@ -56,3 +53,16 @@ export const accounts: ModuleConfig = {
     jobs.add({ name: 'ghost accounts', job: GhostJob, at: '03:00', weekday: 1 }),
   ],
 };
+
+export const accounts = combine(
+  pages,
+  settingsPage(
+    {
+      route: 'accounts.settings',
+      path: '/admin/configuration/accounts',
+      label: 'Accounts and sign-in',
+      order: 91,
+    },
+    (get) => accountSettingsForm(get(Registration)),
+  ),
+);

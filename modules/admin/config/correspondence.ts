@@ -1,5 +1,5 @@
-import { entities, migrations, Settings } from '#core';
-import { factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { entities, migrations, settingsPage } from '#core';
+import { combine, factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
 import { BatchController } from '../src/correspondence/batch/batch-controller';
 import { BatchMail } from '../src/correspondence/batch/batch-mail';
 import { Batches } from '../src/correspondence/batch/batches';
@@ -20,7 +20,7 @@ import { RosterMail } from '../src/correspondence/roster/roster-mail';
 import { Mailing } from '../src/correspondence/sending/mailing';
 import { Mailings } from '../src/correspondence/sending/mailings';
 import { MailTemplates } from '../src/correspondence/wording/mail-templates';
-import { TemplatesController } from '../src/correspondence/wording/templates-controller';
+import { templatesForm } from '../src/correspondence/wording/templates-form';
 import { eventChanged } from '../src/events/event-changed';
 import { EventRecords } from '../src/events/event-records';
 import { Briefing } from '../src/staffing/briefing';
@@ -28,7 +28,6 @@ import { Briefings } from '../src/staffing/briefings';
 
 const send = { permission: 'correspondence:send' };
 const batch = { permission: 'correspondence:batch' };
-const templates = { path: '/admin/configuration/mail' };
 
 const routes = [
   ...routesTo(EventMailController, {
@@ -52,15 +51,9 @@ const routes = [
     'correspondence.progress': { path: '/admin/email/batch/:id', get: 'show', ...batch },
     'correspondence.poll': { path: '/admin/email/progress/:id', get: 'poll', background: true, ...batch },
   }),
-  ...routesTo(TemplatesController, {
-    'correspondence.templates': { ...templates, get: 'form', permission: 'settings:view' },
-  }),
-  ...routesTo(TemplatesController, {
-    'correspondence.templates': { ...templates, post: 'save', permission: 'settings:edit' },
-  }),
 ];
 
-export const correspondence: ModuleConfig = {
+const pages: ModuleConfig = {
   settings: { acl: { allow: { 'correspondence:send': ['staff'], 'correspondence:batch': ['manager'] } } },
   routes,
   services: [
@@ -79,7 +72,6 @@ export const correspondence: ModuleConfig = {
     factoryWith(BatchController, MailingLists, MailTemplates, BatchMail, Mailings, Router),
     factoryWith(RosterController, RosterMail, AddressBook, MailTemplates, Mailings, Router),
     factoryWith(ProgressController, Batches, MailingLists),
-    factoryWith(TemplatesController, Settings, Router),
   ],
   listeners: [listener(eventChanged, Briefings, 'keepPast', 100)],
   contributions: [
@@ -91,9 +83,19 @@ export const correspondence: ModuleConfig = {
       { slot: 'roster.actions', filler: RosterButton },
       { slot: 'home.attention', filler: UntoldPanel },
     ),
-    navigation.add(
-      { label: 'Batch mail', route: 'correspondence.overview', group: 'Office', order: 74 },
-      { label: 'Mail templates', route: 'correspondence.templates', group: 'Settings', order: 93 },
-    ),
+    navigation.add({ label: 'Batch mail', route: 'correspondence.overview', group: 'Office', order: 74 }),
   ],
 };
+
+export const correspondence = combine(
+  pages,
+  settingsPage(
+    {
+      route: 'correspondence.templates',
+      path: '/admin/configuration/mail',
+      label: 'Mail templates',
+      order: 93,
+    },
+    () => templatesForm,
+  ),
+);

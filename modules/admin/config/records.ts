@@ -1,4 +1,4 @@
-import { Settings } from '#core';
+import { settingsPage } from '#core';
 import { combine, factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
 import { closings } from '../src/records/calendar/closings';
 import { ClosingsByYear } from '../src/records/calendar/closings-by-year';
@@ -6,7 +6,7 @@ import { holidays } from '../src/records/calendar/holidays';
 import { AvailabilityController } from '../src/records/interpreters/availability-controller';
 import { InterpreterScreens } from '../src/records/interpreters/interpreter-screens';
 import { interpreters } from '../src/records/interpreters/interpreters';
-import { OptionalFieldsController } from '../src/records/interpreters/optional-fields-controller';
+import { optionalFieldsForm } from '../src/records/interpreters/optional-fields';
 import { eventTypes } from '../src/records/lookups/event-types';
 import { hats } from '../src/records/lookups/hats';
 import { languages } from '../src/records/lookups/languages';
@@ -27,28 +27,17 @@ import { SignpostsController } from '../src/records/screens/signposts-controller
 const availability = '/admin/interpreters/availability/list';
 const byName = '/admin/interpreters/name/:last';
 const byLanguage = '/admin/interpreters/language/:language';
-const forms = '/admin/configuration/forms';
 const roster = { get: 'roster', ...VIEW } as const;
 const group = 'Records';
 
 const shared: ModuleConfig = {
   settings: { acl: { allow: { 'records:view': ['staff'], 'records:edit': ['manager'] } } },
-  services: [
-    factoryWith(AvailabilityController, Records, Router),
-    factoryWith(OptionalFieldsController, Settings, Router),
-    factoryWith(SignpostsController, Router),
-  ],
+  services: [factoryWith(AvailabilityController, Records, Router), factoryWith(SignpostsController, Router)],
   routes: [
     ...routesTo(AvailabilityController, {
       'availability.list': { path: availability, get: 'list', ...VIEW },
       'availability.byLanguage': { path: `${availability}/language/:name`, get: 'list', ...VIEW },
       'availability.update': { path: `${availability}/update`, post: 'update', ...EDIT },
-    }),
-    ...routesTo(OptionalFieldsController, {
-      'interpreters.settings': { path: forms, get: 'show', permission: 'settings:view' },
-    }),
-    ...routesTo(OptionalFieldsController, {
-      'interpreters.settings': { path: forms, post: 'save', permission: 'settings:edit' },
     }),
     ...routesTo(SignpostsController, {
       'records.lists': { path: '/admin/lists', get: 'lists', ...VIEW },
@@ -74,13 +63,21 @@ const shared: ModuleConfig = {
       { label: 'Event types', route: 'eventTypes.list', group, order: 63 },
       { label: 'Court closings', route: 'closings.list', group, order: 64 },
       { label: 'Other lists', route: 'records.lists', group, order: 65 },
-      { label: 'Interpreter form', route: 'interpreters.settings', group: 'Settings', order: 91 },
     ),
   ],
 };
 
 export const records = combine(
   shared,
+  settingsPage(
+    {
+      route: 'interpreters.settings',
+      path: '/admin/configuration/forms',
+      label: 'Interpreter form',
+      order: 94,
+    },
+    () => optionalFieldsForm,
+  ),
   screensFor(interpreters, InterpreterScreens),
   screensFor(judges, JudgeScreens),
   screensFor(people, PeopleScreens),

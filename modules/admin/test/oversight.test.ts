@@ -47,8 +47,8 @@ describe('the home page', () => {
       await work.updateWhere(Person, { id: office.ids.boris }, { active: false });
     });
     expect((await staff.get('/admin')).texts('#lapses li')).toEqual([
-      'Ximena Núñez Security clearance ran out 05/01/2023',
-      'Yolanda Peña Contract runs out 06/30/2023',
+      'Ximena Núñez Security clearance ended 04/30/2023',
+      'Yolanda Peña Contract ends 06/30/2023',
     ]);
   });
 

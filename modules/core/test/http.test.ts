@@ -87,5 +87,7 @@ test('/health answers 200 while the database does, and a failure shows no intern
   await source.query('ALTER TABLE elsewhere RENAME TO write_lock');
   expect([page.status, page.text('h1')]).toEqual([500, 'Something went wrong']);
   expect(page.html).not.toContain('write_lock');
-  expect(office.logged.splice(0)).toContainEqual(expect.objectContaining({ level: 'error' }));
+  expect(office.logged.splice(0)).toContainEqual(
+    expect.objectContaining({ level: 'error', request: page.text('#reference') }),
+  );
 });

@@ -111,13 +111,16 @@ test.each([
   expect(await statusOf(link)).toBe(200);
 });
 
-test('the owner of a locked account is told, and can unlock it by mail', async () => {
+test('the owner of a locked account is told, and a reset does not unlock it', async () => {
   await failSignIns(office, 'staff', 7);
   const [mail, ...more] = await office.takeMail();
   expect([mail.to, mail.subject, more]).toEqual([SAM, 'Your account is locked', []]);
-  await office.visitor().submit(mail.links[0], { email: SAM });
-  await choosePassword(office, await takeLink(office));
-  expect(await stateFor(office, SAM)).toBe('active');
+  await ask(SAM);
+  const page = await (await choosePassword(office, await takeLink(office))).follow();
+  expect([page.messages, await stateFor(office, SAM)]).toEqual([
+    [expect.stringContaining('still locked')],
+    'locked',
+  ]);
 });
 
 test('known, unknown and disabled addresses get one answer, and a disabled one gets no link', async () => {

@@ -1,6 +1,6 @@
 import { eventChanged } from '#admin';
-import { History, Settings } from '#core';
-import { factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { History, settingsPage } from '#core';
+import { combine, factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
 import { Deadlines } from '../src/deadline/deadlines';
 import { RequestLists } from '../src/lists/request-lists';
 import { Backlog } from '../src/queue/backlog';
@@ -10,13 +10,12 @@ import { EventFollower } from '../src/queue/event-follower';
 import { QueueController } from '../src/queue/queue-controller';
 import { EventPanel, HomePanel, MenuCount } from '../src/queue/slots';
 import { RequestRecords } from '../src/records/request-records';
-import { RequestSettingsController } from '../src/settings/request-settings-controller';
+import { requestSettingsForm } from '../src/settings/request-settings-form';
 
 const view = { permission: 'requests:view' };
 const decide = { permission: 'requests:decide' };
-const settingsPath = '/admin/configuration/requests';
 
-export const office: ModuleConfig = {
+const queue: ModuleConfig = {
   settings: { acl: { allow: { 'requests:view': ['staff'], 'requests:decide': ['manager'] } } },
   services: [
     factoryWith(
@@ -30,7 +29,6 @@ export const office: ModuleConfig = {
       Router,
     ),
     factoryWith(DecisionController, Decisions, RequestRecords, Router),
-    factoryWith(RequestSettingsController, Settings, Router),
   ],
   routes: [
     ...routesTo(QueueController, {
@@ -58,19 +56,10 @@ export const office: ModuleConfig = {
       'request-queue.reopen': { path: '/admin/requests/reopen/:id', post: 'reopen', ...decide },
       'request-queue.dismiss': { path: '/admin/requests/dismiss/:id', post: 'dismissAlert', ...view },
     }),
-    ...routesTo(RequestSettingsController, {
-      'request-settings': { path: settingsPath, get: 'show', permission: 'settings:view' },
-    }),
-    ...routesTo(RequestSettingsController, {
-      'request-settings': { path: settingsPath, post: 'save', permission: 'settings:edit' },
-    }),
   ],
   listeners: [listener(eventChanged, EventFollower, 'onChange')],
   contributions: [
-    navigation.add(
-      { label: 'Requests', route: 'request-queue', order: 20 },
-      { label: 'Requests and reactions', route: 'request-settings', group: 'Settings', order: 92 },
-    ),
+    navigation.add({ label: 'Requests', route: 'request-queue', order: 20 }),
     slots.add(
       { slot: 'menu.request-queue', filler: MenuCount },
       { slot: 'home.attention', filler: HomePanel },
@@ -78,3 +67,16 @@ export const office: ModuleConfig = {
     ),
   ],
 };
+
+export const office = combine(
+  queue,
+  settingsPage(
+    {
+      route: 'request-settings',
+      path: '/admin/configuration/requests',
+      label: 'Requests and reactions',
+      order: 92,
+    },
+    () => requestSettingsForm,
+  ),
+);

@@ -9,8 +9,11 @@ import {
   type ListedInterpreter,
   Schedule,
   type ScheduledEvent,
+  Settings,
 } from '#core';
 import { injectable } from '#mvc';
+import { clearanceEnd, LAPSING_DAYS } from '../records/interpreters/interpreter-dates';
+import { interpreterFormSettings } from '../records/interpreters/optional-fields';
 import { findClashes } from '../schedule/clashes';
 
 export interface TroubledDay {
@@ -26,7 +29,6 @@ export interface Lapse {
 }
 
 const DAYS_AHEAD = 14;
-const LAPSE_NOTICE_DAYS = 60;
 
 /** What the office should see to soon. */
 @injectable()
@@ -35,6 +37,7 @@ export class Attention {
     private readonly database: Database,
     private readonly schedule: Schedule,
     private readonly catalog: Catalog,
+    private readonly settings: Settings,
     private readonly clock: CourtClock,
   ) {}
 
@@ -54,12 +57,13 @@ export class Attention {
   /** Active interpreters' papers that have run out or soon will, earliest first. */
   async lapses(): Promise<Lapse[]> {
     const { interpreters } = await this.catalog.lists();
-    const horizon = addDays(this.clock.today(), LAPSE_NOTICE_DAYS);
+    const horizon = addDays(this.clock.today(), LAPSING_DAYS);
+    const shown = (await this.settings.read(interpreterFormSettings)).values;
     return (await this.database.reader.find(Interpreter))
       .flatMap(({ id, clearanceDate, contractEndDate }) => {
         const ends = [
-          ['Security clearance', clearanceDate && clearanceEnd(clearanceDate)],
-          ['Contract', contractEndDate],
+          ['Security clearance', shown.clearanceDate && clearanceEnd(clearanceDate)],
+          ['Contract', shown.contractEndDate && contractEndDate],
         ] as const;
         return ends.flatMap(([what, date]) =>
           date && date <= horizon ? { interpreter: interpreters.get(id), what, date } : [],
@@ -68,8 +72,4 @@ export class Attention {
       .filter(({ interpreter }) => interpreter.active)
       .sort((a, b) => a.date.localeCompare(b.date));
   }
-}
-
-function clearanceEnd(date: IsoDate): IsoDate {
-  return addDays(`${Number(date.slice(0, 4)) + 2}${date.slice(4)}`, 0);
 }

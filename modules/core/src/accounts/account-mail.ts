@@ -48,7 +48,11 @@ export class AccountMail {
       subject: 'Choose a new password',
       body: [
         opening,
-        ...(account.lockedAt ? ['The account is locked after failed sign-ins. This link unlocks it.'] : []),
+        ...(account.lockedAt
+          ? [
+              `The account is locked after failed sign-ins, and only the office can unlock it. ${this.contactLine}`,
+            ]
+          : []),
         { link: { label: 'Choose a new password', url, secret: true } },
         `The link works once, for 30 minutes. ${IF_NOT_YOU}`,
       ],

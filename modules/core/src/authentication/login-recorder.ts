@@ -48,7 +48,7 @@ export class LoginRecorder {
       user,
       'Your account is locked',
       `Your account with ${this.mail.officeName} is locked after ${failedLogins} failed sign-ins in a row.`,
-      this.mail.link('Unlock it by choosing a new password', 'user.request-password'),
+      'Ask the office to unlock it. A new password alone will not.',
     );
   }
 }

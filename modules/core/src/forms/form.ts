@@ -106,3 +106,8 @@ export function notesOn(warnings: readonly Warning[]): string[] {
 export function optionsOf(records: readonly { id: number; name: string }[]): Option[] {
   return records.map(({ id, name }) => ({ value: id, label: name }));
 }
+
+/** What a tick box's value is in a form. */
+export function ticked(isOn: boolean | undefined): string {
+  return isOn ? 'on' : '';
+}

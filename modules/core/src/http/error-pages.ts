@@ -43,6 +43,7 @@ export class ErrorPages {
       {
         heading,
         advice: (error instanceof HttpError && error.message) || advice,
+        reference: status >= 500 ? request.reference : undefined,
         stack: showsStack ? (error as Error | undefined)?.stack : undefined,
       },
       { template: 'error/general', status },

@@ -10,7 +10,7 @@ import { awaitingCode } from '../sessions/signed-in';
 import { SecondFactors } from './second-factors';
 
 const PATIENCE_MS = 10 * 60_000;
-/** Wrong codes lock the account, but a mailed link unlocks it. This holds whoever has the mailbox too. */
+/** Wrong codes lock the account. This holds even someone who can talk the office into unlocking it. */
 const DAILY_LIMIT = { hits: 20, minutes: 24 * 60 };
 
 /** The rest of a sign-in, after the right password. */

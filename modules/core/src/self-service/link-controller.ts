@@ -58,7 +58,12 @@ export class LinkController {
     await this.recovery.reset(actorOf(request), tokenOf(request), password);
     if (account.awaitsApproval) return redirect(this.router.url('user.awaiting-approval'));
     await request.session.renew();
-    request.flash('success', 'Your password is changed. Sign in with the new one.');
+    if (account.lockedAt)
+      request.flash(
+        'warning',
+        'Your password is changed, but the account is still locked. Ask the office to unlock it.',
+      );
+    else request.flash('success', 'Your password is changed. Sign in with the new one.');
     return redirect(this.router.url('login'));
   }
 

@@ -49,14 +49,13 @@ export class Recovery {
     await work.record(aboutUser(account.id, 'password link sent'));
   }
 
-  /** Holding the mailbox also undoes a lock, which anyone can cause. */
+  /** A locked account stays locked, until the office has spoken to its owner. */
   async reset({ address }: Actor, token: string, password: string): Promise<void> {
     const actor = { userId: (await this.links.open('reset', token)).account.id, address };
     const passwordHash = await this.passwords.hash(password);
     await this.database.write(actor, async (work) => {
       const { account } = await this.links.use(work, 'reset', token);
       await this.manager.storePassword(work, account, passwordHash);
-      await this.manager.unlock(actor, account.id);
     });
   }
 }

@@ -48,6 +48,7 @@ export class Dispatcher {
     // The route's name stands in for the URL, which may hold a token or a defendant's name.
     const ms = Math.round(performance.now() - started);
     const fields = {
+      request: request.reference,
       method: req.method,
       route: route.name,
       status: res.statusCode,
@@ -59,7 +60,7 @@ export class Dispatcher {
 
   async fail(error: unknown, request: Request, res: Response, route?: Route): Promise<void> {
     const status = statusOf(error);
-    if (status >= 500) this.logger.error({ err: error }, 'request failed');
+    if (status >= 500) this.logger.error({ request: request.reference, err: error }, 'request failed');
     if (res.headersSent) return void res.destroy();
     const page = await this.events.trigger(dispatchErrorEvent, { request, route, status, error });
     await this.send(page ?? json({ status }, status), request, res);

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { parseCookie } from 'cookie';
 import type { Request as ExpressRequest, Response } from 'express';
 import { AccessDenied, HttpError } from '../errors';
@@ -35,6 +36,8 @@ export function cameOverTls(req: ExpressRequest): boolean {
 export class Request {
   /** Set during the route event, by authentication. */
   identity: Identity | undefined;
+  /** Finds this request in the log. */
+  readonly reference = randomUUID().slice(0, 8);
   readonly session: Session;
   readonly method: string;
   readonly path: string;

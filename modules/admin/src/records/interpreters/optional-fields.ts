@@ -1,4 +1,4 @@
-import type { SettingsGroup } from '#core';
+import { type SettingsForm, type SettingsGroup, ticked } from '#core';
 
 export const OPTIONAL_FIELDS = {
   clearanceDate: 'Security clearance date',
@@ -29,4 +29,13 @@ export const interpreterFormSettings: SettingsGroup<Record<OptionalField, boolea
         values[name as OptionalField] ? 'shown' : 'hidden',
       ]),
     ),
+};
+
+export const optionalFieldsForm: SettingsForm<Record<OptionalField, boolean>> = {
+  group: interpreterFormSettings,
+  valuesOf: (shown) =>
+    Object.fromEntries(Object.entries(shown).map(([name, isShown]) => [name, ticked(isShown)])),
+  read: (form) =>
+    Object.fromEntries(Object.keys(OPTIONAL_FIELDS).map((name) => [name, form.value(name) !== ''])),
+  variables: () => ({ labels: OPTIONAL_FIELDS }),
 };
