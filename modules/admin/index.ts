@@ -10,3 +10,4 @@ export { EventWarnings } from './src/events/event-warnings';
 export { asScheduled } from './src/events/event-details';
 export { isProbableDuplicate } from './src/events/warning-rules';
 export { DefendantsController } from './src/defendants/defendants-controller';
+export { Notices } from './src/correspondence/event/notices';

@@ -78,4 +78,18 @@ describeInBrowser('requests and the lobby screen', () => {
       expect(await screen.locator('tbody tr').count()).toBe(index + 2);
     }
   });
+
+  test('a lobby screen too small for the day shows each row in turn, and begins again', async () => {
+    const desk = await office.signIn('staff');
+    for (const time of ['1', '2', '3', '4']) await addEvent(desk, { date: 'today', time });
+    const screen = await openWindow(undefined, { viewport: { width: 1000, height: 180 } });
+    await screen.clock.install();
+    await screen.goto('/schedule/lobby');
+    const pages = [];
+    for (let turn = 0; turn < 3; turn++) {
+      pages.push(await screen.evaluate('scrollY > 0'));
+      await screen.clock.runFor(12_000);
+    }
+    expect(pages).toEqual([false, true, false]);
+  });
 });

@@ -47,7 +47,7 @@ export const publicSchedule: ModuleConfig = {
   contributions: [
     navigation.add(
       { label: 'Schedule', route: 'public-schedule.menu', order: 40 },
-      { label: 'Lobby screen', route: 'public-schedule.settings', group: 'Settings', order: 96 },
+      { label: 'Lobby screen', route: 'public-schedule.settings', group: 'Settings', order: 97 },
     ),
   ],
 };

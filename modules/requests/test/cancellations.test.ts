@@ -95,6 +95,21 @@ test.each([
   },
 );
 
+test('the home page lists an interpreter as not told only where no reaction mailed them', async () => {
+  const mailed = await addScheduled(office, ...RUSSIAN);
+  const unmailed = await addScheduled(office, { time: '2' }, { interpreters: 'Peña' });
+  for (const [{ submitter, desk, id, eventId }, interpreter] of [
+    [mailed, office.ids.boris],
+    [unmailed, office.ids.yolanda],
+  ]) {
+    await desk.post(`/admin/schedule/confirm/${eventId}`, { interpreter });
+    await cancel(submitter, id);
+  }
+  expect((await mailed.desk.get('/admin')).texts('#untold li')).toEqual([
+    expect.stringContaining('Yolanda Peña'),
+  ]);
+});
+
 describe('the grid', () => {
   const ticked = (page) => Object.keys(page.values).filter((name) => name.includes('.'));
 

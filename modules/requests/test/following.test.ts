@@ -72,6 +72,13 @@ describe('when the office', () => {
     expect((await change(submitter, id, { time: '11' })).status).toBe(303);
   });
 
+  test('respells a name, the request has the new spelling', async () => {
+    const { submitter, desk, id } = await addScheduled(office, { defendants: 'Pena, Luis' });
+    const [name] = await office.select('SELECT id FROM defendants');
+    await desk.submit(`/admin/defendants/edit/${name.id}`, { name: 'Peña, Luis' });
+    expect((await submitter.get(`/requests/view/${id}`)).facts.Defendants).toBe('Peña, Luis');
+  });
+
   test('corrects a past event, nobody is mailed', async () => {
     const { eventId } = await addScheduled(office);
     setClock(office, '2023-05-16 09:00');

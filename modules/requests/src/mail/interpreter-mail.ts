@@ -1,9 +1,10 @@
 import { In } from 'typeorm';
-import { EventRecords, Staffing } from '#admin';
+import { EventRecords, Notices } from '#admin';
 import {
   changesBetween,
   Database,
   fullName,
+  type Message,
   Outbox,
   Person,
   type ScheduledEvent,
@@ -45,7 +46,7 @@ export class InterpreterMail {
     private readonly database: Database,
     private readonly outbox: Outbox,
     private readonly events: EventRecords,
-    private readonly staffing: Staffing,
+    private readonly notices: Notices,
   ) {}
 
   teamOf({ team }: ScheduledEvent): Promise<Person[]> {
@@ -56,7 +57,7 @@ export class InterpreterMail {
   async send(work: UnitOfWork, person: Person, { kind, was, now }: News): Promise<void> {
     const { subject, opening } = WORDING[kind];
     const changes = changesBetween(factsOf(was), factsOf(now));
-    await this.outbox.add(work, {
+    const message: Message = {
       to: { address: person.email, name: fullName(person) },
       cc: [this.outbox.officeRecipient ?? []].flat(),
       subject: `${subject}: ${summaryOf(was)}`,
@@ -67,13 +68,18 @@ export class InterpreterMail {
         'Please reply to say that you have seen this.',
       ],
       topic: `event:${was.id}`,
-    });
-    if (kind === 'changed') await this.markNotified(work, was.id, person.id);
-  }
-
-  private async markNotified(work: UnitOfWork, eventId: number, personId: number): Promise<void> {
-    const { team } = (await this.events.get(eventId)).event;
-    if (team.some(({ interpreter, status }) => interpreter.id === personId && status === 'assigned'))
-      await this.staffing.setStatus(work.actor, eventId, personId, 'notified');
+    };
+    const mailId = await this.outbox.add(work, message);
+    // Recorded as the office's own mails are, so that it isn't asked to tell them again.
+    if (kind === 'change requested') return;
+    const letter = { ...message, interpreterIds: [person.id] };
+    const stored = await this.events.get(was.id);
+    await this.notices.recordMail(
+      work,
+      stored,
+      kind === 'changed' ? 'update' : 'cancellation',
+      [letter],
+      [mailId],
+    );
   }
 }
