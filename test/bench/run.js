@@ -2,9 +2,11 @@
 const { parseArgs } = require('node:util');
 const findParts = require('../support/global-setup');
 const { dayPage } = require('./day-page');
+const { reports } = require('./reports');
 const { withSampleOffice } = require('./sample-office');
+const { search } = require('./search');
 
-const MEASUREMENTS = [dayPage];
+const MEASUREMENTS = [dayPage, search, reports];
 
 async function main() {
   const { values } = parseArgs({

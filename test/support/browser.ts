@@ -1,5 +1,4 @@
-import { source as axeSource } from 'axe-core';
-import { chromium } from 'playwright-core';
+import fs from 'node:fs';
 import { PASSWORD } from './sample-court';
 
 const OFFLINE = [
@@ -18,7 +17,8 @@ export function useBrowser(office) {
   let browser;
   const faults = [];
   beforeAll(async () => {
-    browser = await chromium.launch({
+    // Large libraries load where they are used, since every test file loads this one anew.
+    browser = await jest.requireActual('playwright-core').chromium.launch({
       executablePath: process.env.TEST_CHROMIUM,
       args: ['--disable-gpu', ...OFFLINE],
     });
@@ -57,7 +57,7 @@ export async function signInAt(page, path, username, password = PASSWORD) {
 
 /** What axe finds against WCAG 2.2 AA and its own best practices. */
 export async function accessibilityFaults(page) {
-  await page.evaluate(axeSource);
+  await page.evaluate(fs.readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
   const { violations } = await page.evaluate("axe.run({ rules: { 'target-size': { enabled: true } } })");
   return violations.map(
     ({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,

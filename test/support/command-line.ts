@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import { packageRoot } from '#mvc';
 
 /** `wrapper` is a command that runs the rest of its arguments. */
-function spawnCli(environment, words, wrapper = []) {
+export function spawnCli(environment, words, wrapper = []) {
   const env = { PATH: process.env.PATH, TZ: process.env.TZ, ...environment };
   const [program, ...rest] = [
     ...wrapper,

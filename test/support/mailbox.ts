@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { simpleParser } from 'mailparser';
 
 /** Reads and removes the .eml files in a folder, oldest first. `links` are the paths of the URLs in the text. */
 export async function takeMailFrom(folder) {
+  const { simpleParser } = jest.requireActual('mailparser');
   const mails = [];
   for (const name of fs.existsSync(folder) ? fs.readdirSync(folder).sort() : []) {
     const { to, cc, subject, text, html } = await simpleParser(fs.readFileSync(path.join(folder, name)));

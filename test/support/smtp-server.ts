@@ -1,6 +1,4 @@
 import { EventEmitter, once } from 'node:events';
-import { simpleParser } from 'mailparser';
-import { SMTPServer } from 'smtp-server';
 
 /** A real SMTP server on loopback, which keeps what it is sent. */
 export class SmtpServer extends EventEmitter {
@@ -14,6 +12,9 @@ export class SmtpServer extends EventEmitter {
 
   /** Returns its URL, which stays the same if it is started again. */
   async listen() {
+    const [{ simpleParser }, { SMTPServer }] = ['mailparser', 'smtp-server'].map((name) =>
+      jest.requireActual(name),
+    );
     this.server = new SMTPServer({
       disabledCommands: ['STARTTLS', 'AUTH'],
       disableReverseLookup: true,

@@ -90,6 +90,17 @@ describeWithMariaDb('moving between databases', () => {
   });
 });
 
+test('long rows go into batches that one statement can hold', async () => {
+  await office.write(async (work) => {
+    for (let n = 0; n < 6; n++)
+      await work.record({ subject: 'long', action: 'added', notes: ['x'.repeat(400_000)] });
+  });
+  const long = path.join(office.storage.folder, 'long.gz');
+  await backUp(office, long);
+  const lines = gunzipSync(fs.readFileSync(long)).toString().split('\n');
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThan(1_000_000);
+});
+
 test('a backup taken during writes holds each of them whole or not at all', async () => {
   const during = path.join(office.storage.folder, 'during.gz');
   let isDone = false;

@@ -7,6 +7,8 @@ import { type Rows, writeBackupFile } from './backup-file';
 export const NOT_BACKED_UP = ['migrations', 'write_lock', 'sessions', 'rate_limits'];
 
 const BATCH_SIZE = 500;
+/** A batch becomes one statement, of which MariaDB takes 16 MB at most. */
+const BATCH_CHARACTERS = 500_000;
 
 /** Writes every table as it was at one moment. `source` must be a connection that nothing else uses. */
 export async function dump(source: DataSource, file: string): Promise<void> {
@@ -29,7 +31,13 @@ async function* batches(runner: QueryRunner): AsyncGenerator<Rows> {
       columns: Object.keys(batch[0] ?? {}),
       rows: batch.splice(0).map((row) => Object.values(row).map(portable)),
     });
-    for await (const row of await rowsOf(runner, table)) if (batch.push(row) === BATCH_SIZE) yield taken();
+    let characters = 0;
+    for await (const row of await rowsOf(runner, table)) {
+      for (const value of Object.values(row)) if (typeof value === 'string') characters += value.length;
+      if (batch.push(row) < BATCH_SIZE && characters < BATCH_CHARACTERS) continue;
+      characters = 0;
+      yield taken();
+    }
     if (batch.length > 0) yield taken();
   }
 }

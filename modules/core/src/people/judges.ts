@@ -1,5 +1,6 @@
 import type { Database } from '../database/database';
 import { compareNames } from '../text/fold';
+import { groupBy } from '../text/group-by';
 import { listName } from './names';
 
 export interface ListedJudge {
@@ -27,14 +28,13 @@ export async function loadJudges(database: Database): Promise<ListedJudge[]> {
       j.weight, COALESCE(p.last_name, j.generic_name) AS lastName, COALESCE(p.first_name, '') AS firstName
     FROM judges j LEFT JOIN people p ON p.id = j.person_id`);
 
+  const namesakes = groupBy(rows, ({ lastName }) => lastName);
   return rows
     .map((row) => ({
       ...row,
       active: Boolean(row.active),
       name: listName(row),
-      shortName: rows.some((other) => other !== row && other.lastName === row.lastName)
-        ? listName(row)
-        : row.lastName,
+      shortName: namesakes.get(row.lastName)?.length === 1 ? row.lastName : listName(row),
     }))
     .sort((a, b) => a.weight - b.weight || compareNames(a.name, b.name));
 }
