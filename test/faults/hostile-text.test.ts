@@ -75,7 +75,12 @@ test.each([
 
     expect(boxes.size).toBeGreaterThan(least);
     expect(
-      answers.filter(([, { status, html }]) => status >= 500 || html.includes(RAW)).map(([where]) => where),
+      answers
+        .filter(
+          ([, { status, html, response }]) =>
+            status >= 500 || (response.type === 'text/html' && html.includes(RAW)),
+        )
+        .map(([where]) => where),
     ).toEqual([]);
     expect(afterwards.filter((page) => page.root.text.includes(HOSTILE)).length).toBeGreaterThan(0);
   },

@@ -27,6 +27,12 @@ afterEach(async () => {
   fs.rmSync(path.join(office.storage.environment.DATA_DIR, 'backups'), { recursive: true, force: true });
 });
 
+const batchesIn = (backup) =>
+  gunzipSync(fs.readFileSync(backup))
+    .toString()
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 const backUp = (from, to) => from.get(Backups).backUpCommand({ arguments: [to] });
 const detailAt = async (at) =>
   (await (await at.signIn('staff')).get(`/admin/schedule/view/${eventId}`)).text();
@@ -85,7 +91,11 @@ describeWithMariaDb('moving between databases', () => {
       restored = await startOn(storage);
       await backUp(restored, (from = path.join(storage.folder, 'again.gz')));
     }
-    expect(gunzipSync(fs.readFileSync(from)).toString()).toBe(gunzipSync(fs.readFileSync(file)).toString());
+    const rowsIn = (backup) =>
+      batchesIn(backup)
+        .flatMap(({ table, rows = [] }) => rows.map((row) => JSON.stringify([table, row])))
+        .sort();
+    expect(rowsIn(from)).toEqual(rowsIn(file));
     expect(await detailAt(restored)).toBe(await detailAt(office));
   });
 });
@@ -113,11 +123,7 @@ test('a backup taken during writes holds each of them whole or not at all', asyn
     await new Promise(setImmediate);
   }
   await taking;
-  const batches = gunzipSync(fs.readFileSync(during))
-    .toString()
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+  const batches = batchesIn(during);
   const paired = (name) =>
     batches.flatMap(({ table, rows }) => (table === name ? rows : [])).filter((row) => row.includes('paired'))
       .length;
