@@ -73,7 +73,7 @@ export class Dispatcher {
     switch (result.kind) {
       case 'view':
         res.status(result.options.status ?? 200).set(result.options.headers ?? {});
-        return void res.type('html').send(encode(html));
+        return void res.type('html').send(html);
       case 'redirect':
         return void res.status(303).location(result.location).end();
       case 'json':
@@ -84,12 +84,6 @@ export class Dispatcher {
         return void res.status(304).end();
     }
   }
-}
-
-/** In one pass. `Buffer.from()` takes another to measure the text, which on a long page costs as much again. */
-function encode(text: string): Buffer {
-  const room = Buffer.allocUnsafe(text.length * 3);
-  return room.subarray(0, room.write(text));
 }
 
 /** Express and its body parser mark the client's mistakes with a status too. */

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Token } from '../container/services';
 import type { Request } from '../http/request';
 import type { ViewModel } from '../http/results';
@@ -20,8 +19,11 @@ export const slots = new ExtensionPoint<{ readonly slot: string; readonly filler
 
 const FRAGMENTS_PER_OWNER = 8;
 
+/** Marks a place that is filled once its template is done. Typed text can't pass for one, since its "<" is escaped. */
+const HOLE = /<!--hole (\d+)-->/;
+
 export class Renderer {
-  private readonly fragments = new WeakMap<object, Map<string, string>>();
+  private readonly fragments = new WeakMap<object, Map<string, Buffer>>();
 
   constructor(
     private readonly templates: Templates,
@@ -30,60 +32,59 @@ export class Renderer {
     private readonly fillers: readonly { slot: string; filler: SlotFiller }[],
   ) {}
 
-  async render(model: ViewModel, request: Request, route?: Route): Promise<string> {
+  /** Holes let a synchronous template hold what must be awaited, and spare long parts from being copied as text. */
+  async render(model: ViewModel, request: Request, route?: Route): Promise<Buffer> {
     const page = { title: '', assets: new Set<string>() };
-    const openSlots: { marker: string; slot: string; subject: unknown }[] = [];
+    const holes: (() => Buffer[] | Promise<Buffer[]>)[] = [];
+    const hole = (fill: (typeof holes)[number]): string => `<!--hole ${holes.push(fill) - 1}-->`;
     const partial = (template: string, variables: object = {}): string =>
       this.templates.get(template)({ h, ...variables });
+
+    const whole = async (template: string, variables: object): Promise<Buffer[]> => {
+      const pieces = [];
+      for (const [index, part] of partial(template, variables).split(HOLE).entries()) {
+        pieces.push(...(index % 2 === 0 ? [Buffer.from(part)] : ((await holes[Number(part)]?.()) ?? [])));
+      }
+      return pieces;
+    };
+
+    const fillSlot = async (slot: string, subject: unknown): Promise<Buffer[]> => {
+      const pieces = [];
+      for (const { filler } of this.fillers.filter((candidate) => candidate.slot === slot)) {
+        const fill = await filler.fill(request, subject as never);
+        if (fill) pieces.push(...(await whole(templateOf(fill), fill.variables)));
+      }
+      return pieces;
+    };
 
     const h = {
       page,
       partial,
-      kept: (owner: object, key: string, render: () => string) => this.keptFragment(owner, key, render),
+      kept: (owner: object, key: string, render: () => string) =>
+        hole(() => [this.keptFragment(owner, key, render)]),
       title: (title: string) => (page.title = title),
       asset: (name: string) => void page.assets.add(name),
       url: (name: string, parameters?: UrlParameters) => this.router.url(name, parameters),
       flashMessages: () => request.takeFlashMessages(),
-      // Templates are synchronous and fillers are not, so a marker holds the slot's place until the template is done.
-      slot: (slot: string, subject?: unknown): string => {
-        if (!this.fillers.some((filler) => filler.slot === slot)) return '';
-        const marker = `<!--${randomUUID()}-->`;
-        openSlots.push({ marker, slot, subject });
-        return marker;
-      },
+      slot: (slot: string, subject?: unknown): string =>
+        this.fillers.some((filler) => filler.slot === slot) ? hole(() => fillSlot(slot, subject)) : '',
     };
     for (const factory of this.helperFactories) Object.assign(h, factory.helpersFor({ request, route }));
 
-    const renderWithSlots = async (template: string, variables: object): Promise<string> => {
-      let html = partial(template, variables);
-      for (const { marker, slot, subject } of openSlots.splice(0)) {
-        let content = '';
-        for (const { filler } of this.fillers.filter((candidate) => candidate.slot === slot)) {
-          const fill = await filler.fill(request, subject as never);
-          if (fill) content += await renderWithSlots(templateOf(fill), fill.variables);
-        }
-        html = html.replace(marker, () => content);
-      }
-      return html;
-    };
-
-    const content = await renderWithSlots(templateOf(model, route), model.variables);
-    return model.options.terminal ? content : renderWithSlots('layout', { content });
+    const content = await whole(templateOf(model, route), model.variables);
+    return Buffer.concat(
+      model.options.terminal ? content : await whole('layout', { content: hole(() => content) }),
+    );
   }
 
-  /** Renders once for as long as `owner` lives. The key must name all else that the fragment depends on. */
-  private keptFragment(owner: object, key: string, render: () => string): string {
-    const kept = this.fragments.get(owner) ?? new Map<string, string>();
+  /** Renders once for as long as `owner` lives. The key must name all else that it depends on, and it can hold no slot. */
+  private keptFragment(owner: object, key: string, render: () => string): Buffer {
+    const kept = this.fragments.get(owner) ?? new Map<string, Buffer>();
     if (kept.size >= FRAGMENTS_PER_OWNER) kept.clear();
-    const html = kept.get(key) ?? flattened(render());
+    const html = kept.get(key) ?? Buffer.from(render());
     this.fragments.set(owner, kept.set(key, html));
     return html;
   }
-}
-
-/** V8 holds a template's output as thousands of pieces, and would join them anew for every page that includes it. */
-function flattened(html: string): string {
-  return html.trim();
 }
 
 function templateOf({ options }: ViewModel, route?: Route): string {
