@@ -2,11 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { AdminModule } from '#admin';
 import { CoreModule } from '#core';
+import { FeesModule } from '#fees';
 import { type ApplicationConfig, MvcModule, packageRoot } from '#mvc';
 import { NotesModule } from '#notes';
 import { ReportsModule } from '#reports';
 import { RequestsModule } from '#requests';
 import { RotationModule } from '#rotation';
+import { StaffingModule } from '#staffing';
 import { VaultModule } from '#vault';
 
 const AUTOLOAD = 'config/autoload';
@@ -20,7 +22,9 @@ export const applicationConfig: ApplicationConfig = {
     CoreModule,
     AdminModule,
     RequestsModule,
+    StaffingModule,
     ReportsModule,
+    FeesModule,
     NotesModule,
     RotationModule,
     VaultModule,

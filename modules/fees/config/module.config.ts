@@ -1,0 +1,3 @@
+import type { ModuleConfig } from '#mvc';
+
+export const config: ModuleConfig = {};

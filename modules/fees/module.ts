@@ -1,0 +1,11 @@
+import type { Module, ModuleConfig } from '#mvc';
+import { config } from './config/module.config';
+
+export class FeesModule implements Module {
+  readonly name = 'fees';
+  readonly requires = ['admin'];
+
+  getConfig(): ModuleConfig {
+    return config;
+  }
+}
