@@ -3,6 +3,7 @@ import path from 'node:path';
 import { AdminModule } from '#admin';
 import { CoreModule } from '#core';
 import { FeesModule } from '#fees';
+import { MigrateModule } from '#migrate';
 import { type ApplicationConfig, MvcModule, packageRoot } from '#mvc';
 import { NotesModule } from '#notes';
 import { ReportsModule } from '#reports';
@@ -28,6 +29,7 @@ export const applicationConfig: ApplicationConfig = {
     NotesModule,
     RotationModule,
     VaultModule,
+    MigrateModule,
   ],
   autoloadDirectory: path.join(isInstalled && fs.existsSync(AUTOLOAD) ? '.' : packageRoot, AUTOLOAD),
 };

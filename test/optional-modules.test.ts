@@ -5,7 +5,8 @@ import { ModuleManager, Router } from '#mvc';
 import { newStorage, TestOffice } from '#test';
 import { applicationConfig } from '../config/application.config';
 
-const OPTIONAL = ['requests', 'reports', 'notes', 'rotation', 'vault'];
+const WITH_PAGES = ['requests', 'reports', 'notes', 'rotation', 'vault'];
+const OPTIONAL = [...WITH_PAGES, 'migrate'];
 const PAGES_PER_ROUTE = 2;
 const CRAWL_MS = 180_000;
 
@@ -74,7 +75,9 @@ async function crawl(office) {
 
 /** The links and forms that lead into a module. */
 const tracesOf = (name, addresses) =>
-  configOf(name).routes.flatMap((route) => addresses.find((address) => matches(route, address)) ?? []);
+  (configOf(name).routes ?? []).flatMap(
+    (route) => addresses.find((address) => matches(route, address)) ?? [],
+  );
 
 test(
   'with every module on, the crawl finds its way into each',
@@ -82,7 +85,7 @@ test(
     withModulesOff([], async (office) => {
       const { addresses, faults } = await crawl(office);
       expect(faults).toEqual([]);
-      expect(OPTIONAL.filter((name) => tracesOf(name, addresses).length === 0)).toEqual([]);
+      expect(WITH_PAGES.filter((name) => tracesOf(name, addresses).length === 0)).toEqual([]);
     }),
   CRAWL_MS,
 );

@@ -24,6 +24,7 @@ export * from './src/calendar/parse-date-list';
 export * from './src/calendar/parse-time';
 export * from './src/cases/case-number';
 export * from './src/cases/parse-case-number';
+export { withConnection } from './src/database/connect';
 export { Database } from './src/database/database';
 export {
   dataDirectorySetting,
@@ -31,6 +32,7 @@ export {
   type EntityClass,
   migrations,
 } from './src/database/database-settings';
+export * from './src/database/empty-office';
 export * from './src/database/schema';
 export * from './src/database/unit-of-work';
 export * from './src/database/usage';
@@ -57,6 +59,10 @@ export * from './src/history/history';
 export * from './src/history/history-entry';
 export * from './src/http/links';
 export { type Job, jobs } from './src/jobs/job';
+export * from './src/legacy/distinct-names';
+export * from './src/legacy/legacy-import';
+export * from './src/legacy/old-row';
+export * from './src/legacy/proceedings';
 export * from './src/mail/mail-transport';
 export * from './src/mail/message';
 export * from './src/mail/outbox';

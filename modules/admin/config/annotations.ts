@@ -1,4 +1,4 @@
-import { CourtClock, demoSeeders, entities, History } from '#core';
+import { CourtClock, demoSeeders, entities, History, legacySteps } from '#core';
 import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
 import { Annotation } from '../src/annotations/annotation';
 import { AnnotationFormController } from '../src/annotations/annotation-form-controller';
@@ -6,6 +6,7 @@ import { AnnotationWriter } from '../src/annotations/annotation-writer';
 import { Annotations } from '../src/annotations/annotations';
 import { AnnotationsController } from '../src/annotations/annotations-controller';
 import { AnnotationsSeeder } from '../src/annotations/annotations-seeder';
+import { AnnotationsStep } from '../src/annotations/annotations-step';
 
 const base = '/admin/docket-annotations';
 const edit = { permission: 'annotations:edit' };
@@ -31,6 +32,7 @@ export const annotations: ModuleConfig = {
   contributions: [
     entities.add(Annotation),
     demoSeeders.add(AnnotationsSeeder),
+    legacySteps.add(AnnotationsStep),
     navigation.add({ label: 'Case annotations', route: 'annotations.list', group: 'Records', order: 57 }),
   ],
 };

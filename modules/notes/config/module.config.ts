@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { Accounts, Catalog, CourtClock, demoSeeders, entities, History, migrations } from '#core';
+import { Accounts, Catalog, CourtClock, demoSeeders, entities, History, legacyPart, migrations } from '#core';
 import { factoryWith, type ModuleConfig, navigation, Router, slots, templatePaths } from '#mvc';
 import { NotesSeeder } from '../src/demo/notes-seeder';
+import { NotesStep } from '../src/legacy/notes-step';
 import { LineController } from '../src/lines/line-controller';
 import { Lines } from '../src/lines/lines';
 import { NoteTables1797811200700 } from '../src/migrations/1797811200700-note-tables';
@@ -27,6 +28,7 @@ export const config: ModuleConfig = {
   contributions: [
     entities.add(Note, PanelChoice),
     migrations.add(NoteTables1797811200700),
+    ...legacyPart({ module: 'notes', step: NotesStep, holds: ['motd', 'motw'] }),
     templatePaths.add(path.join(__dirname, '../view')),
     navigation.add({ label: 'Notes', route: 'notes.today', group: 'Office', order: 70 }),
     slots.add({ slot: 'schedule.above', filler: NotesPanel }),

@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { defendantLinks, demoSeeders, entities, migrations } from '#core';
+import { defendantLinks, demoSeeders, entities, legacyPart, migrations } from '#core';
 import { combine, templatePaths, viewHelpers } from '#mvc';
 import { RequestsSeeder } from '../src/demo/requests-seeder';
+import { RequestsStep } from '../src/legacy/requests-step';
 import { RequestTables1797811200600 } from '../src/migrations/1797811200600-request-tables';
 import * as tables from '../src/records/entities';
 import { RequestHelpers } from '../src/records/request-helpers';
@@ -13,6 +14,7 @@ export const config = combine(
     contributions: [
       entities.add(...Object.values(tables)),
       migrations.add(RequestTables1797811200600),
+      ...legacyPart({ module: 'requests', step: RequestsStep, holds: ['requests'] }),
       defendantLinks.add({
         table: 'request_defendants',
         ownerTable: 'requests',

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CourtClock, demoSeeders, entities, History, jobs, migrations } from '#core';
+import { CourtClock, demoSeeders, entities, History, jobs, legacyPart, migrations } from '#core';
 import { factoryWith, type ModuleConfig, navigation, Router, slots, templatePaths } from '#mvc';
 import { DutiesSeeder } from '../src/demo/duties-seeder';
 import { Duties } from '../src/duties/duties';
@@ -7,6 +7,7 @@ import { DutyController } from '../src/duties/duty-controller';
 import { DutyForms } from '../src/duties/duty-forms';
 import { DutyWriter } from '../src/duties/duty-writer';
 import * as tables from '../src/duties/entities';
+import { DutiesStep } from '../src/legacy/duties-step';
 import { LineUpController } from '../src/line-ups/line-up-controller';
 import { LineUps } from '../src/line-ups/line-ups';
 import { DutyTables1797811200800 } from '../src/migrations/1797811200800-duty-tables';
@@ -37,6 +38,7 @@ export const config: ModuleConfig = {
   contributions: [
     entities.add(...Object.values(tables)),
     migrations.add(DutyTables1797811200800),
+    ...legacyPart({ module: 'rotation', step: DutiesStep, holds: ['tasks', 'rotations'] }),
     templatePaths.add(path.join(__dirname, '../view')),
     navigation.add({ label: 'Duties', route: 'duties.list', group: 'Office', order: 71 }),
     slots.add({ slot: 'schedule.above', filler: DutiesPanel }),

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { CourtClock, dataDirectorySetting, entities, History, migrations } from '#core';
+import { CourtClock, dataDirectorySetting, entities, History, legacyPart, migrations } from '#core';
 import {
   command,
   Configuration,
@@ -16,6 +16,7 @@ import { KeyFile } from '../src/keys/key-file';
 import { KeyRotation } from '../src/keys/key-rotation';
 import { KeySource } from '../src/keys/key-source';
 import { vaultSettings } from '../src/keys/vault-settings';
+import { OLD_SECRETS, VaultStep } from '../src/legacy/vault-step';
 import { VaultTables1797811200900 } from '../src/migrations/1797811200900-vault-tables';
 import { RevealController } from '../src/reveal/reveal-controller';
 import { Revealer } from '../src/reveal/revealer';
@@ -60,6 +61,7 @@ export const config: ModuleConfig = {
   contributions: [
     entities.add(VaultEntry),
     migrations.add(VaultTables1797811200900),
+    ...legacyPart({ module: 'vault', step: VaultStep, holds: [OLD_SECRETS] }),
     templatePaths.add(path.join(__dirname, '../view')),
     slots.add({ slot: 'interpreter.aside', filler: VaultPanel }),
   ],

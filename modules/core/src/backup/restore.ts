@@ -1,15 +1,11 @@
 import type { DataSource, QueryRunner } from 'typeorm';
 import { ClearError } from '#mvc';
 import { type DatabaseOptions, withConnection } from '../database/connect';
-import { appliedMigrations, tableNames } from '../database/introspection';
+import { whyNotEmpty } from '../database/empty-office';
+import { tableNames } from '../database/introspection';
 import { migrate, refuseUnknown } from '../database/migrate';
 import { checkBackupFile, type Rows, rowsInBackupFile } from './backup-file';
 import { NOT_BACKED_UP } from './dump';
-
-/** What a server fills by itself, before anyone has set it up. */
-const FILLED_AT_START =
-  `secrets history job_turns hats languages credentials judge_kinds judges cancellation_reasons
-  location_types event_types event_type_hats holidays`.split(/\s+/);
 
 const PARAMETERS_PER_STATEMENT = 2000;
 
@@ -32,21 +28,9 @@ export async function restore(options: DatabaseOptions, file: string): Promise<n
 }
 
 async function dropTablesIfEmpty(runner: QueryRunner): Promise<void> {
-  const tables = await tableNames(runner);
-  const isOurs = (await appliedMigrations(runner)).length > 0 && tables.includes('write_lock');
-  for (const table of tables.filter(
-    (name) => ![...NOT_BACKED_UP, ...FILLED_AT_START].includes(name) || !isOurs,
-  )) {
-    if (
-      isOurs &&
-      ((await runner.query(`SELECT 1 FROM ${quoted(runner, table)} LIMIT 1`)) as unknown[]).length === 0
-    )
-      continue;
-    throw new ClearError(
-      `A backup goes only into an empty office: one with no user and nothing but reference data. This one has "${table}", so nothing was changed.`,
-    );
-  }
-  for (const table of tables) await runner.query(`DROP TABLE ${quoted(runner, table)}`);
+  const objection = await whyNotEmpty(runner);
+  if (objection) throw new ClearError(`A backup goes ${objection}`);
+  for (const table of await tableNames(runner)) await runner.query(`DROP TABLE ${quoted(runner, table)}`);
 }
 
 async function load(runner: QueryRunner, file: string): Promise<number> {

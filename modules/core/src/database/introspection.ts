@@ -1,6 +1,6 @@
 import type { QueryRunner } from 'typeorm';
 
-type Queryable = Pick<QueryRunner, 'dataSource'> & { query(sql: string): Promise<unknown> };
+export type Queryable = Pick<QueryRunner, 'dataSource'> & { query(sql: string): Promise<unknown> };
 
 export async function tableNames(runner: Queryable): Promise<string[]> {
   return names(

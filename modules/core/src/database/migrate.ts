@@ -3,7 +3,7 @@ import { ClearError, messageOf } from '#mvc';
 import { newBackupPath } from '../backup/backup-folder';
 import { dump } from '../backup/dump';
 import type { DatabaseOptions } from './connect';
-import { appliedMigrations } from './introspection';
+import { appliedMigrations, tableNames } from './introspection';
 
 /** Runs the migrations that are missing, after a backup if the database already has tables. */
 export async function migrate(source: DataSource, options: DatabaseOptions): Promise<void> {
@@ -11,6 +11,11 @@ export async function migrate(source: DataSource, options: DatabaseOptions): Pro
     const applied = await appliedMigrations(source.manager);
     refuseUnknown(applied, options, 'This database');
     if (applied.length === options.migrations.length) return;
+    if (applied.length === 0 && (await tableNames(source.manager)).includes('defendant_names')) {
+      throw new ClearError(
+        'This is the database of InterpretersOffice. Name a new, empty one, and give this one to import:legacy. Nothing was changed.',
+      );
+    }
     if (applied.length > 0)
       await dump(source, newBackupPath(options.dataDirectory, 'before-upgrade', new Date()));
     await source.runMigrations({ transaction: options.url ? 'each' : 'all' });

@@ -1,0 +1,1 @@
+export { MigrateModule } from './module';

@@ -1,0 +1,111 @@
+import {
+  Assignment,
+  Catalog,
+  classOf,
+  CourtEvent,
+  Defendant,
+  EventDefendant,
+  formatDefendantName,
+  hatsOfPeople,
+  keysOfName,
+  type LegacyImport,
+  orInstead,
+  positions,
+  proceedingIn,
+  unknown,
+} from '#core';
+import { injectable } from '#mvc';
+
+@injectable()
+export class EventsStep {
+  constructor(private readonly catalog: Catalog) {}
+
+  async run(legacy: LegacyImport): Promise<void> {
+    await this.defendants(legacy);
+    const languageOf = await this.events(legacy);
+
+    const nextPosition = positions();
+    await legacy.copy('defendants_events', EventDefendant, (row) => {
+      const [eventId, defendantId] = [
+        row.link('event_id', 'events'),
+        row.link('defendant_id', 'defendant_names'),
+      ];
+      if (!eventId || !defendantId) return row.leaveOut('its event or defendant is gone');
+      return { eventId, defendantId, position: nextPosition(eventId) };
+    });
+    await this.assignments(legacy, languageOf);
+  }
+
+  private async defendants(legacy: LegacyImport): Promise<void> {
+    const seen = new Map<string, number>();
+    await legacy.copy('defendant_names', Defendant, (row) => {
+      const name = { surnames: row.text('surnames', 100), givenNames: row.text('given_names', 100) };
+      const keys = keysOfName(name);
+      const key = `${keys.surnamesKey},${keys.givenNamesKey}`;
+      const alike = seen.get(key);
+      if (alike) row.note(`"${formatDefendantName(name)}" reads like name ${alike}, and both are kept`);
+      else seen.set(key, row.id);
+      return { id: row.id, ...name, ...keys };
+    });
+  }
+
+  /** Returns each event's language. */
+  private async events(legacy: LegacyImport): Promise<ReadonlyMap<number | null, number>> {
+    const hatOf = await hatsOfPeople(legacy);
+    const languageOf = new Map<number, number>();
+    await legacy.copy('events', CourtEvent, async (row) => {
+      const proceeding = await proceedingIn(row, legacy);
+      languageOf.set(row.id, proceeding.languageId);
+      const submitterId = row.link('submitter_id', 'people');
+      const [updatedAt, updatedBy] = [row.stamp('modified'), row.link('modified_by_id', 'users')];
+      const createdAt = orInstead(row, 'created', row.stamp('created'), updatedAt ?? legacy.work.now);
+      const isDeleted = row.flag('deleted');
+      return Object.assign(proceeding, {
+        time: row.time('time'),
+        endTime: row.time('end_time'),
+        submitterId,
+        hatId:
+          hatOf.get(submitterId) ??
+          row.link('anonymous_submitter_id', 'hats') ??
+          (await unknown(row, legacy, 'hat')),
+        submissionDate:
+          row.date('submission_date') ??
+          orInstead(row, 'submission_date', null, row.date('created') ?? proceeding.date),
+        submissionTime: row.time('submission_time'),
+        cancellationReasonId: row.link('cancellation_reason_id', 'cancellation_reasons'),
+        adminComments: row.text('admin_comments', 2000),
+        createdAt,
+        createdBy: row.link('created_by_id', 'users'),
+        updatedAt,
+        updatedBy,
+        // A deleted event could not be edited, so its last change was its deletion.
+        deletedAt: isDeleted ? (updatedAt ?? createdAt) : null,
+        deletedBy: isDeleted ? updatedBy : null,
+      });
+    });
+    return languageOf;
+  }
+
+  /** The predecessor kept no past credentials, so old work counts under the class that the interpreter has now. */
+  private async assignments(
+    legacy: LegacyImport,
+    languageOf: ReadonlyMap<number | null, number>,
+  ): Promise<void> {
+    const { interpreters } = await this.catalog.lists();
+    await legacy.copy('interpreters_events', Assignment, (row) => {
+      const eventId = row.link('event_id', 'events');
+      const interpreter = interpreters.find(row.link('interpreter_id', 'interpreters'));
+      const languageId = languageOf.get(eventId);
+      if (!eventId || !languageId || !interpreter) return row.leaveOut('its event or interpreter is gone');
+      return {
+        eventId,
+        interpreterId: interpreter.id,
+        // The old tick meant that a mail had gone, not that the interpreter had answered.
+        status: row.flag('sent_confirmation_email') ? 'notified' : 'assigned',
+        interpreterClass: classOf(interpreter, languageId),
+        assignedAt: orInstead(row, 'created', row.stamp('created'), legacy.work.now),
+        assignedBy: row.link('created_by_id', 'users'),
+      };
+    });
+  }
+}
