@@ -10,7 +10,7 @@ import {
   type UnitOfWork,
 } from '#core';
 import type { Terminal } from '#mvc';
-import type { Report, Tally } from './report';
+import { noteHomeless, type Report, type Tally } from './report';
 import { labelOf, type OldDatabase, tableOf } from './source/old-database';
 import { type RowContext, SourceRow } from './source/source-row';
 import { stampReader } from './source/stamps';
@@ -76,6 +76,7 @@ export class ImportRun implements LegacyImport {
     this.absorbed.set(table, names);
     for await (const row of this.rowsOf(table, await this.beginTally(table, into))) {
       names.set(row.id, row.raw(column));
+      noteHomeless(row, 'comments');
       row.mergeInto(row.id);
     }
     return names;

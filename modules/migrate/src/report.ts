@@ -1,4 +1,4 @@
-import type { PastEntry } from '#core';
+import type { OldRow, PastEntry } from '#core';
 
 /** `old` and `added` are counted in the two databases. */
 export interface Tally {
@@ -20,6 +20,11 @@ export interface Oddity {
 export interface Report {
   readonly tallies: Tally[];
   readonly oddities: Oddity[];
+}
+
+/** Lists the text of a column that has no counterpart here. */
+export function noteHomeless(row: OldRow, column: string): void {
+  if (row.raw(column)) row.note(`there is no field for its ${column}: ${row.raw(column)}`);
 }
 
 export function linesOf({ tallies, oddities }: Report, isDryRun: boolean): string[] {

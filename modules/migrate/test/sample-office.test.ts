@@ -64,7 +64,7 @@ describeWithMariaDb('the sample office', () => {
       const { from, to, [report]: figures } = expected.reports;
       const { html } = await admin.get(`/admin/reports/${report}.csv?from=${from}&to=${to}`);
       const rows = parse(html, { bom: true, columns: true, cast: true });
-      expect(rows.sort((a, b) => a.language.localeCompare(b.language))).toHaveLength(figures.length);
+      expect(rows).toHaveLength(figures.length);
       expect(rows).toEqual(expect.arrayContaining(figures));
     });
 
@@ -75,7 +75,6 @@ describeWithMariaDb('the sample office', () => {
         date: '2024-02-06',
         time: '11:30',
         endTime: '12:10',
-        submittedOnline: true,
       });
       expect(event.createdAt).toEqual(new Date('2024-01-17T13:45:00Z'));
       const text = (await admin.get('/admin/schedule/view/1000')).text();
@@ -93,6 +92,9 @@ describeWithMariaDb('the sample office', () => {
       const stateIn = (row) => (row.cancelled ? 'cancelled' : row.pending ? 'pending' : 'scheduled');
       expect(await office.select('SELECT id, state, event_id FROM requests ORDER BY id')).toEqual(
         sample.requests.map((row) => ({ id: row.id, state: stateIn(row), event_id: row.event_id })),
+      );
+      expect(await column('SELECT id FROM events WHERE submitted_online = 1 ORDER BY id')).toEqual(
+        sample.requests.flatMap((row) => row.event_id ?? []),
       );
       const { id, event_id } = sample.requests.find((row) => row.extra_json_data && row.event_id);
       for (const url of [`/admin/requests/view/${id}`, `/admin/schedule/view/${event_id}`])
@@ -150,6 +152,15 @@ describeWithMariaDb('the sample office', () => {
         if (page.warnings.length > 0) page = await page.press('Save anyway');
         expect(page.errors).toEqual({});
         expect(await column(`SELECT comments FROM events WHERE id = ${id}`)).toEqual(['Moved in']);
+      }
+    });
+
+    test('keeps old bookmarks working', async () => {
+      const paths = `schedule/2024/02/06 search/docket/2023-MAG-0197 reports interpreters/18 people/54 judges/2 users/4
+        defendants languages event-types locations court-closings/year/2024 email notes/date/2024-01-01 rotations/view/2`;
+      for (const path of paths.split(/\s+/)) {
+        const page = await admin.get(`/admin/${path}`);
+        expect([path, (page.location ? await page.follow() : page).status]).toEqual([path, 200]);
       }
     });
 

@@ -42,6 +42,8 @@ describeWithMariaDb('an untidy office', () => {
     'events 1003: its judge is now "(unknown)"',
     'events 1003: time "25:00:00" is not a time of day',
     'x\\x0athe end',
+    'events 1006: it has both a named and an anonymous submitter',
+    'roles 4: there is no field for its comments: interns too',
     'interpreters_events 5000/13: left out',
     'clerks_judges 4/1: left out, since it repeats the row before it',
     'requests 2: extra_json_data is not a list of names: {"defendants":["Roe',

@@ -9,7 +9,13 @@ export async function newUntidyDatabase() {
     events: sample.events.filter(({ id }) => id < 1020),
     defendants_events: sample.defendants_events.filter(early),
     interpreters_events: sample.interpreters_events.filter(early),
-    requests: [1, 2].map((id) => ({ ...sample.requests[0], id, event_id: id === 1 ? 1000 : 77 })),
+    requests: [1, 2].map((id) => ({
+      ...sample.requests[0],
+      id,
+      pending: 0,
+      cancelled: 0,
+      event_id: id === 1 ? 1000 : 77,
+    })),
     defendants_requests: [],
   });
   await old.query(`
@@ -34,6 +40,8 @@ export async function newUntidyDatabase() {
     UPDATE events SET language_id = 99, judge_id = 99, anonymous_judge_id = NULL, time = '25:00' WHERE id = 1003;
     UPDATE events SET admin_comments = CONCAT(REPEAT('x', 2000), '\\nthe end') WHERE id = 1004;
     UPDATE events SET created = '2024-03-10 09:00', modified = '2024-07-01 09:00' WHERE id = 1005;
+    UPDATE events SET submitter_id = 54, anonymous_submitter_id = 5 WHERE id = 1006;
+    UPDATE roles SET comments = 'interns too' WHERE id = 4;
     INSERT INTO interpreters_events VALUES (13, 5000, '2024-01-01', 1, 0);
     ALTER TABLE clerks_judges DROP PRIMARY KEY; INSERT INTO clerks_judges VALUES (4, 1);
     UPDATE requests SET extra_json_data = '{"defendants":["Roe', submitter_id = 99 WHERE id = 2;

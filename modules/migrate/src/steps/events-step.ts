@@ -57,6 +57,8 @@ export class EventsStep {
       const proceeding = await proceedingIn(row, legacy);
       languageOf.set(row.id, proceeding.languageId);
       const submitterId = row.link('submitter_id', 'people');
+      if (submitterId && row.raw('anonymous_submitter_id'))
+        row.note('it has both a named and an anonymous submitter, and keeps the named one');
       const [updatedAt, updatedBy] = [row.stamp('modified'), row.link('modified_by_id', 'users')];
       const createdAt = orInstead(row, 'created', row.stamp('created'), updatedAt ?? legacy.work.now);
       const isDeleted = row.flag('deleted');
@@ -92,7 +94,7 @@ export class EventsStep {
     languageOf: ReadonlyMap<number | null, number>,
   ): Promise<void> {
     const { interpreters } = await this.catalog.lists();
-    await legacy.copy('interpreters_events', Assignment, (row) => {
+    await legacy.copy<Assignment>('interpreters_events', Assignment, (row) => {
       const eventId = row.link('event_id', 'events');
       const interpreter = interpreters.find(row.link('interpreter_id', 'interpreters'));
       const languageId = languageOf.get(eventId);

@@ -7,7 +7,7 @@ import type { ImportRun } from '../import-run';
 export class LogStep {
   async run(legacy: ImportRun): Promise<void> {
     const events = legacy.idsOf('events');
-    await legacy.copy('app_event_log', HistoryEntry, (row) => {
+    await legacy.copy<HistoryEntry>('app_event_log', HistoryEntry, (row) => {
       const [entity, entityId] = [row.raw('entity_class').replace(/.*\\/, ''), row.raw('entity_id')];
       const eventId = entity === 'Event' ? events.get(Number(entityId)) : undefined;
       const source = [row.raw('channel'), row.raw('priority_name'), `${entity} ${entityId}`.trim()].filter(

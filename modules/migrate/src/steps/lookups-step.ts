@@ -10,7 +10,8 @@ import {
 } from '#core';
 import { injectable } from '#mvc';
 import type { ImportRun } from '../import-run';
-import { mergeNamed, noteHomeless } from './merge-named';
+import { noteHomeless } from '../report';
+import { mergeNamed } from './merge-named';
 
 /** By the old `anonymity`. */
 const PERSON_RULES = ['required', 'none', 'optional'] as const;
@@ -65,7 +66,7 @@ export class LookupsStep {
 
   private async eventTypes(legacy: ImportRun): Promise<void> {
     const categories = await legacy.absorb('event_categories', 'category', '(in event_types)');
-    await mergeNamed(legacy, EventType, {
+    await mergeNamed<EventType>(legacy, EventType, {
       table: 'event_types',
       nameColumn: 'name',
       values: (row, key) => {

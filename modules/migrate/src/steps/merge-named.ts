@@ -31,8 +31,3 @@ export async function mergeNamed<T extends Named>(
     return row.mergeInto(match.id);
   });
 }
-
-/** Lists the text of a column that has no counterpart here. */
-export function noteHomeless(row: OldRow, column: string): void {
-  if (row.raw(column)) row.note(`there is no field for its ${column}: ${row.raw(column)}`);
-}

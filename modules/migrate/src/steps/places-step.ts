@@ -1,12 +1,13 @@
 import { fold, Location, LocationType, type OldRow, unknown } from '#core';
 import { injectable } from '#mvc';
 import type { ImportRun } from '../import-run';
-import { mergeNamed, noteHomeless } from './merge-named';
+import { noteHomeless } from '../report';
+import { mergeNamed } from './merge-named';
 
 @injectable()
 export class PlacesStep {
   async run(legacy: ImportRun): Promise<void> {
-    await mergeNamed(legacy, LocationType, {
+    await mergeNamed<LocationType>(legacy, LocationType, {
       table: 'location_types',
       nameColumn: 'type',
       values: (row) => (noteHomeless(row, 'comments'), {}),

@@ -50,7 +50,7 @@ export class DutiesStep implements LegacyStep {
     dutyOf: ReadonlyMap<number | null, number>,
   ): Promise<void> {
     const taken = new Set<string>();
-    await legacy.copy('rotation_substitutions', DutySubstitution, (row) => {
+    await legacy.copy<DutySubstitution>('rotation_substitutions', DutySubstitution, (row) => {
       const dutyId = dutyOf.get(row.number('rotation_id'));
       const [personId, day] = [row.link('person_id', 'people'), row.date('date')];
       if (!dutyId || !personId || !day) return row.leaveOut('it has no task, person or date');
