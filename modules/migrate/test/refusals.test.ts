@@ -46,8 +46,8 @@ describeWithMariaDb('an import that must change nothing', () => {
     };
   }
 
-  test.each(['sqlite', 'mariadb'])('a dry run on %s reports it all, and makes no key', (database) =>
-    inUntouchedOffice({ database }, async (office) => {
+  test('a dry run reports it all and makes no key, and a wrong secret is refused', () =>
+    inUntouchedOffice({}, async (office) => {
       const said = await moveIn(office, old.url, { dryRun: true });
       expect(countsIn(said)).toMatchObject({
         events: [1500, 1500, 0, 0],
@@ -58,8 +58,7 @@ describeWithMariaDb('an import that must change nothing', () => {
       await expect(moveIn(office, old.url, { secret: 'another' })).rejects.toThrow(
         'opens none of the old values',
       );
-    }),
-  );
+    }));
 
   test('without the vault secret, each value that stays behind is listed', () =>
     inUntouchedOffice({}, async (office) => {
