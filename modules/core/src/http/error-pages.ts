@@ -18,6 +18,7 @@ const PAGES: Readonly<Record<number, readonly [heading: string, advice: string]>
     'Wait a minute, then reload this page. If you were saving a change, check whether it is there before you send it again. If this goes on, tell your administrator.',
   ],
   422: ['There is a problem', 'Go back and check what you entered.'],
+  429: ['That was too many tries', 'Nothing was saved. Wait a while, then try again.'],
   413: [
     'That was too much to send',
     'Nothing was saved. Go back to the form and shorten the longest text: a form can hold 1 MB at most.',
