@@ -1,5 +1,5 @@
-import { Accounts, Catalog, CourtClock, History } from '#core';
-import { factoryWith, type ModuleConfig, navigation, Router } from '#mvc';
+import { Accounts, Catalog, CourtClock, DefendantNames, History, People, Schedule } from '#core';
+import { Contributions, factory, factoryWith, type ModuleConfig, navigation, Router } from '#mvc';
 import { MailOffers } from '../src/correspondence/event/mail-offers';
 import { CaseOfEvent } from '../src/cases/case-of-event';
 import { CancellationController } from '../src/events/cancellation-controller';
@@ -9,8 +9,10 @@ import { EventController } from '../src/events/event-controller';
 import { EventForms } from '../src/events/event-forms';
 import { EventRecords } from '../src/events/event-records';
 import { EventTrash } from '../src/events/event-trash';
+import { EventWarnings } from '../src/events/event-warnings';
 import { EventWriter } from '../src/events/event-writer';
 import { NewEventController } from '../src/events/new-event-controller';
+import { obstacleSources } from '../src/events/obstacle-sources';
 import { Boards } from '../src/schedule/boards';
 import { ScheduleController } from '../src/schedule/schedule-controller';
 import { AssignmentController } from '../src/staffing/assignment-controller';
@@ -31,6 +33,17 @@ export const schedule: ModuleConfig = {
   },
   routes,
   services: [
+    factory(EventWarnings, (get) => {
+      const sources = get(Contributions).to(obstacleSources).map(get);
+      return new EventWarnings(
+        get(Schedule),
+        get(Catalog),
+        get(People),
+        get(DefendantNames),
+        get(CourtClock),
+        sources,
+      );
+    }),
     factoryWith(ScheduleController, Boards, CourtClock, Router),
     factoryWith(EventController, EventRecords, History, Accounts, CaseOfEvent),
     factoryWith(NewEventController, EventForms, EventRecords, EventWriter, Router),

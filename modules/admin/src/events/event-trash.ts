@@ -48,14 +48,11 @@ export class EventTrash {
     });
   }
 
-  /** Meanwhile its interpreters may have been given other work, or the event entered again. */
   restore(actor: Actor, id: number, accepted: readonly string[]): Promise<void> {
     return this.database.write(actor, async (work) => {
       const before = await this.records.get(id);
       if (!before.row.deletedAt) return;
-      const warnings = (await this.warnings.about(before.details, id)).filter(({ key }) =>
-        /^(clash|duplicate):/.test(key),
-      );
+      const warnings = await this.warnings.aboutRestoring(before);
       insistOn(warnings, accepted);
       await work.update(CourtEvent, before.row, { deletedAt: null, deletedBy: null });
       await this.journal.record(work, id, { action: 'restored', before, notes: notesOn(warnings) });

@@ -1,19 +1,18 @@
 import {
-  Catalog,
-  CourtClock,
-  DefendantNames,
+  type Catalog,
+  type CourtClock,
+  type DefendantNames,
   formatDefendantName,
-  People,
-  Schedule,
+  type People,
+  type Schedule,
   type Warning,
 } from '#core';
-import { injectable } from '#mvc';
 import { asScheduled, type EventDetails } from './event-details';
 import type { StoredEvent } from './event-records';
-import { type Circumstances, warningsAbout } from './warning-rules';
+import type { ObstacleSource } from './obstacle-sources';
+import { type Circumstances, contributedObstacles, warningsAbout } from './warning-rules';
 
 /** Gathers what the warning rules need to know. Called inside a write, its answer holds until the commit. */
-@injectable()
 export class EventWarnings {
   constructor(
     private readonly schedule: Schedule,
@@ -21,6 +20,7 @@ export class EventWarnings {
     private readonly people: People,
     private readonly defendants: DefendantNames,
     private readonly clock: CourtClock,
+    private readonly sources: readonly ObstacleSource[],
   ) {}
 
   /** What was already so before the change has been accepted, and is left out. */
@@ -30,17 +30,32 @@ export class EventWarnings {
     return warnings.filter(({ key }) => !standing.includes(key));
   }
 
-  async about(details: EventDetails, id?: number): Promise<Warning[]> {
+  private async about(details: EventDetails, id?: number): Promise<Warning[]> {
     const event = asScheduled(details, await this.catalog.lists(), id);
     return warningsAbout(event, details, await this.circumstancesOf(details));
   }
 
-  async circumstancesOf({ date, submitterId }: EventDetails): Promise<Circumstances> {
+  /** While it was deleted, its interpreters may have been given other work or gone away, or the event entered again. */
+  async aboutRestoring({ event, details }: StoredEvent): Promise<Warning[]> {
+    const circumstances = await this.circumstancesOf(details);
+    const contributed = event.team
+      .flatMap(({ interpreter }) => contributedObstacles(interpreter, event, circumstances))
+      .map(({ key }) => key);
+    return warningsAbout(event, details, circumstances).filter(
+      ({ key }) => /^(clash|duplicate):/.test(key) || contributed.includes(key),
+    );
+  }
+
+  async circumstancesOf({
+    date,
+    submitterId,
+  }: Pick<EventDetails, 'date' | 'submitterId'>): Promise<Circumstances> {
     return {
       day: await this.schedule.on(date),
       submitter: await this.people.find(submitterId),
       calendar: (await this.catalog.lists()).calendar,
       now: this.clock.now(),
+      rules: await Promise.all(this.sources.map((source) => source.ruleFor(date))),
     };
   }
 

@@ -23,10 +23,19 @@ export interface Circumstances {
   readonly submitter: ListedPerson | undefined;
   readonly calendar: CourtCalendar;
   readonly now: Moment;
+  /** What the modules have to say of that day. */
+  readonly rules: readonly ObstacleRule[];
 }
 
 /** An obstacle to assigning someone, with a few words for a list of candidates. */
 export type Obstacle = Warning & { readonly brief: string };
+
+/** `day` is the day's events. The event itself may be among them, as it is stored. */
+export type ObstacleRule = (
+  interpreter: ListedInterpreter,
+  event: ScheduledEvent,
+  day: readonly ScheduledEvent[],
+) => Obstacle[];
 
 const LATE_SUBMISSION_MINUTES = 60;
 
@@ -85,7 +94,15 @@ export function obstaclesTo(
     const brief = `not listed for ${event.language.name}`;
     obstacles.push({ key: `language:${id}:${event.language.id}`, text: `${name} is ${brief}.`, brief });
   }
-  return obstacles;
+  return [...obstacles, ...contributedObstacles(interpreter, event, circumstances)];
+}
+
+export function contributedObstacles(
+  interpreter: ListedInterpreter,
+  event: ScheduledEvent,
+  { rules, day }: Circumstances,
+): Obstacle[] {
+  return rules.flatMap((rule) => rule(interpreter, event, day));
 }
 
 /** Whose bans count: the judge's in court, the submitter's out of court, and nobody's for a past day. */
