@@ -11,3 +11,6 @@ export { asScheduled } from './src/events/event-details';
 export { isProbableDuplicate } from './src/events/warning-rules';
 export { DefendantsController } from './src/defendants/defendants-controller';
 export { Notices } from './src/correspondence/event/notices';
+export * from './src/correspondence/sending/enclosures';
+export * from './src/events/obstacle-sources';
+export type { ObstacleRule } from './src/events/warning-rules';

@@ -6,7 +6,9 @@ export async function takeMailFrom(folder) {
   const { simpleParser } = jest.requireActual('mailparser');
   const mails = [];
   for (const name of fs.existsSync(folder) ? fs.readdirSync(folder).sort() : []) {
-    const { to, cc, subject, text, html } = await simpleParser(fs.readFileSync(path.join(folder, name)));
+    const { to, cc, subject, text, html, attachments } = await simpleParser(
+      fs.readFileSync(path.join(folder, name)),
+    );
     const links = [...text.matchAll(/https?:\/\/[^/\s]+(\/\S*)/g)].map(([, link]) => link);
     mails.push({
       to: to.value[0].address,
@@ -15,6 +17,7 @@ export async function takeMailFrom(folder) {
       text,
       html,
       links,
+      attachments: attachments.map(({ filename, content }) => ({ filename, content: String(content) })),
     });
     fs.rmSync(path.join(folder, name));
   }

@@ -1,5 +1,16 @@
-import { entities, migrations, settingsPage } from '#core';
-import { combine, factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { Catalog, entities, migrations, settingsPage } from '#core';
+import {
+  combine,
+  Contributions,
+  factory,
+  factoryWith,
+  listener,
+  type ModuleConfig,
+  navigation,
+  Router,
+  routesTo,
+  slots,
+} from '#mvc';
 import { BatchController } from '../src/correspondence/batch/batch-controller';
 import { BatchMail } from '../src/correspondence/batch/batch-mail';
 import { Batches } from '../src/correspondence/batch/batches';
@@ -17,6 +28,7 @@ import { AddressBook } from '../src/correspondence/recipients/address-book';
 import { RosterButton } from '../src/correspondence/roster/roster-button';
 import { RosterController } from '../src/correspondence/roster/roster-controller';
 import { RosterMail } from '../src/correspondence/roster/roster-mail';
+import { enclosers, Enclosures } from '../src/correspondence/sending/enclosures';
 import { Mailing } from '../src/correspondence/sending/mailing';
 import { Mailings } from '../src/correspondence/sending/mailings';
 import { MailTemplates } from '../src/correspondence/wording/mail-templates';
@@ -57,6 +69,7 @@ const pages: ModuleConfig = {
   settings: { acl: { allow: { 'correspondence:send': ['staff'], 'correspondence:batch': ['manager'] } } },
   routes,
   services: [
+    factory(Enclosures, (get) => new Enclosures(get(Contributions).to(enclosers).map(get), get(Catalog))),
     factoryWith(
       EventMailController,
       EventRecords,

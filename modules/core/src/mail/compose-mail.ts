@@ -4,6 +4,17 @@ import type { Recipient } from './message';
 import { isSecretLink, type OutgoingMail } from './outgoing-mail';
 import { renderBody } from './render-body';
 
+/** A mail that holds something for its recipient alone goes in two parts: theirs, and the copies without it. */
+export function partsOf(mail: OutgoingMail): OutgoingMail[] {
+  if (mail.secretLinks.length + mail.attachments.length === 0) return [mail];
+  const own = mail.pending.filter((address) => address === mail.toAddress);
+  const others = mail.pending.filter((address) => address !== mail.toAddress);
+  return [
+    { ...mail, pending: own },
+    { ...mail, pending: others, secretLinks: [], attachments: [] },
+  ].filter(({ pending }) => pending.length > 0);
+}
+
 export function composeMail(mail: OutgoingMail, office: OfficeSettings, from: string): SendMailOptions {
   const links = [...mail.secretLinks];
   const body = mail.body.map((block) =>
@@ -23,6 +34,7 @@ export function composeMail(mail: OutgoingMail, office: OfficeSettings, from: st
     cc: mail.copies.cc.map(named),
     envelope: { from, to: [...mail.pending] },
     subject: mail.subject,
+    attachments: [...mail.attachments],
     text,
     html: `<!doctype html><html lang="en"><body style="font-family:sans-serif">${html}</body></html>`,
   };

@@ -5,7 +5,7 @@ import { Database } from '../database/database';
 import { SYSTEM } from '../history/history-entry';
 import { Office } from '../settings/office';
 import { afterAttempt } from './after-attempt';
-import { composeMail } from './compose-mail';
+import { composeMail, partsOf } from './compose-mail';
 import { mailSettings } from './mail-settings';
 import { MailTransport } from './mail-transport';
 import { OutgoingMail } from './outgoing-mail';
@@ -56,12 +56,13 @@ export class MailSender {
 
   private async send(mail: OutgoingMail): Promise<void> {
     await this.office.refresh();
-    const composed = composeMail(mail, this.office.settings, this.sender());
-    const rejections = await this.transport.send(
-      `${String(mail.id).padStart(6, '0')}-${mail.messageId}.eml`,
-      composed,
-      mail.pending,
-    );
+    const fileName = `${String(mail.id).padStart(6, '0')}-${mail.messageId}.eml`;
+    const rejections = [];
+    // A folder gets one file for each mail, as its recipient would read it.
+    for (const part of this.transport.folder ? [mail] : partsOf(mail)) {
+      const composed = composeMail(part, this.office.settings, this.sender());
+      rejections.push(...(await this.transport.send(fileName, composed, part.pending)));
+    }
     const outcome = afterAttempt(mail, rejections, this.clock.now());
     // Past the unit of work, so that a long batch doesn't empty every cache with each mail.
     await this.database.write(SYSTEM, ({ manager }) => manager.update(OutgoingMail, mail.id, outcome));

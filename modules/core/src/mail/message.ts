@@ -24,12 +24,21 @@ export type MailBlock =
   | { readonly changes: Changes }
   | { readonly link: MailLink };
 
+export interface Attachment {
+  readonly filename: string;
+  readonly contentType: string;
+  /** Text. */
+  readonly content: string;
+}
+
+/** Secret links and attachments are for the recipient in To. The copies go without them. */
 export interface Message {
   readonly to: Recipient;
   readonly cc?: readonly Recipient[];
   readonly bcc?: readonly Recipient[];
   readonly subject: string;
   readonly body: readonly MailBlock[];
+  readonly attachments?: readonly Attachment[];
   /** What it belongs to, such as "event:12" or "batch:3". */
   readonly topic?: string;
 }

@@ -24,7 +24,8 @@ export class Outbox {
     return officeEmail ? { address: officeEmail, name: 'Interpreters Office' } : undefined;
   }
 
-  add(work: UnitOfWork, { to, cc = [], bcc = [], subject, body, topic = '' }: Message): Promise<number> {
+  add(work: UnitOfWork, message: Message): Promise<number> {
+    const { to, cc = [], bcc = [], subject, body, attachments = [], topic = '' } = message;
     return work.insert(OutgoingMail, {
       messageId: randomUUID(),
       topic,
@@ -35,6 +36,7 @@ export class Outbox {
       subject: oneLine(subject, SUBJECT_LENGTH),
       body: body.map((block) => (isSecretLink(block) ? { link: { ...block.link, url: '' } } : block)),
       secretLinks: body.filter(isSecretLink).map(({ link }) => link.url),
+      attachments,
       pending: [...new Set([to, ...cc, ...bcc].map(({ address }) => address))],
       status: 'waiting',
       attempts: 0,

@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
-import type { MailBlock, MailLink, Recipient } from './message';
+import type { Attachment, MailBlock, MailLink, Recipient } from './message';
 
 /** "refused" is the mail server's final word on the recipient; "failed" is any other way of giving up. */
 export type MailStatus = 'waiting' | 'sent' | 'refused' | 'failed';
@@ -20,6 +20,7 @@ export class OutgoingMail {
   @Column('simple-json') body!: readonly MailBlock[];
   /** Their URLs, in order, while the mail waits. */
   @Column('simple-json') secretLinks!: readonly string[];
+  @Column('simple-json') attachments!: readonly Attachment[];
   /** The addresses that the server has not yet taken it for. */
   @Column('simple-json') pending!: readonly string[];
   @Column('varchar') status!: MailStatus;

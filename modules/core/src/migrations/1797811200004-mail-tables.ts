@@ -19,6 +19,7 @@ export class MailTables1797811200004 implements MigrationInterface {
         subject: text(250),
         body: longText,
         secret_links: longText,
+        attachments: longText,
         pending: longText,
         status: text(10),
         attempts: integer,

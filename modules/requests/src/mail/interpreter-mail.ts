@@ -1,5 +1,5 @@
 import { In } from 'typeorm';
-import { EventRecords, Notices } from '#admin';
+import { Enclosures, EventRecords, Notices } from '#admin';
 import {
   changesBetween,
   Database,
@@ -15,23 +15,27 @@ import { factsOf, summaryOf } from '../records/describe';
 
 const WORDING = {
   cancelled: {
+    like: 'cancellation',
     subject: 'Cancelled',
     opening: 'This assignment has been cancelled, and you are no longer needed for it.',
   },
   released: {
+    like: 'cancellation',
     subject: 'Rescheduled, and you are released',
     opening:
       'This assignment has been changed, and you have been taken off it. The office will contact you if it needs you for the new arrangement.',
   },
   changed: {
+    like: 'update',
     subject: 'Changed',
     opening: 'This assignment has been changed. You are still assigned to it.',
   },
   'change requested': {
+    like: 'message',
     subject: 'Change requested',
     opening: 'A change to this assignment has been requested. The office will contact you about it.',
   },
-};
+} as const;
 
 export interface News {
   readonly kind: keyof typeof WORDING;
@@ -46,6 +50,7 @@ export class InterpreterMail {
     private readonly database: Database,
     private readonly outbox: Outbox,
     private readonly events: EventRecords,
+    private readonly enclosures: Enclosures,
     private readonly notices: Notices,
   ) {}
 
@@ -69,17 +74,15 @@ export class InterpreterMail {
       ],
       topic: `event:${was.id}`,
     };
-    const mailId = await this.outbox.add(work, message);
+    const stored = await this.events.get(was.id);
+    const like = WORDING[kind].like;
+    const mailId = await this.outbox.add(
+      work,
+      await this.enclosures.addTo(work, message, person.id, { kind: like, stored }),
+    );
     // Recorded as the office's own mails are, so that it isn't asked to tell them again.
     if (kind === 'change requested') return;
     const letter = { ...message, interpreterIds: [person.id] };
-    const stored = await this.events.get(was.id);
-    await this.notices.recordMail(
-      work,
-      stored,
-      kind === 'changed' ? 'update' : 'cancellation',
-      [letter],
-      [mailId],
-    );
+    await this.notices.recordMail(work, stored, like, [letter], [mailId]);
   }
 }

@@ -14,6 +14,7 @@ import {
   mondayOf,
 } from '#core';
 import { type Identity, injectable } from '#mvc';
+import { Enclosures } from '../sending/enclosures';
 import { Mailing } from '../sending/mailing';
 import type { Draft } from '../sending/mailings';
 import { filledIn, wordingFields } from '../wording/placeholders';
@@ -34,6 +35,7 @@ export class BatchMail {
   constructor(
     private readonly database: Database,
     private readonly lists: MailingLists,
+    private readonly enclosures: Enclosures,
     private readonly courtClock: CourtClock,
     private readonly clock: Clock,
   ) {}
@@ -53,10 +55,14 @@ export class BatchMail {
     const { list, salutation, subject, body } = input;
     const wording = { subject, body: `${salutation.line}\n\n${body}` };
     const nextWeek = weekAfter(this.courtClock.today());
-    const messages = list.members.map((member) => ({
-      to: { address: member.address, name: member.name },
-      ...filledIn(wording, { ...peopleValues(member, sender.name), nextWeek }),
-    }));
+    const messages = [];
+    for (const member of list.members) {
+      messages.push({
+        to: { address: member.address, name: member.name },
+        ...filledIn(wording, { ...peopleValues(member, sender.name), nextWeek }),
+        enclosures: await this.enclosures.for(member.ids, { kind: 'batch', list: list.key }),
+      });
+    }
     const sent = {
       List: list.label,
       Recipients: String(messages.length),

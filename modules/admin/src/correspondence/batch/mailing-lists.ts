@@ -1,4 +1,4 @@
-import { Catalog, type SqlValue } from '#core';
+import { Catalog, groupBy, identityKey, type SqlValue } from '#core';
 import { injectable } from '#mvc';
 import { AddressBook, type Contact } from '../recipients/address-book';
 import { distinct } from '../recipients/addresses';
@@ -6,8 +6,8 @@ import { distinct } from '../recipients/addresses';
 export interface MailingList {
   readonly key: string;
   readonly label: string;
-  /** One for each address. */
-  readonly members: readonly Contact[];
+  /** One for each address, with the ids of all on the list who share it. */
+  readonly members: readonly (Contact & { readonly ids: readonly number[] })[];
   readonly withoutAddress: readonly Contact[];
 }
 
@@ -47,7 +47,11 @@ export class MailingLists {
     const lists = [];
     for (const [key, label, peopleIds, ...parameters] of definitions) {
       const people = await this.book.where(`p.active = 1 AND p.id IN (${peopleIds})`, parameters);
-      const members = distinct(people.filter(({ address }) => address));
+      const sharing = groupBy(people, ({ address }) => identityKey(address));
+      const members = distinct(people.filter(({ address }) => address)).map((member) => ({
+        ...member,
+        ids: sharing.get(identityKey(member.address))?.map(({ id }) => id) ?? [],
+      }));
       lists.push({ key, label, members, withoutAddress: people.filter(({ address }) => !address) });
     }
     return lists;

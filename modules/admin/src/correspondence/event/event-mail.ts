@@ -6,6 +6,7 @@ import { AddressBook, contactsAt } from '../recipients/address-book';
 import { nameOrAddress } from '../recipients/addresses';
 import { Envelopes } from '../recipients/envelopes';
 import { recipientFields } from '../recipients/recipient-fields';
+import { Enclosures, type MessageWithEnclosures } from '../sending/enclosures';
 import { eventTopic } from '../sending/mailing';
 import type { Draft } from '../sending/mailings';
 import { filledIn, wordingFields } from '../wording/placeholders';
@@ -28,6 +29,7 @@ export class EventMail {
     private readonly briefings: Briefings,
     private readonly book: AddressBook,
     private readonly envelopes: Envelopes,
+    private readonly enclosures: Enclosures,
     private readonly notices: Notices,
   ) {}
 
@@ -48,14 +50,17 @@ export class EventMail {
     ]);
     const to = [...input.suggested.map((address) => ({ address })), ...input.to];
     const cautions: string[] = [];
-    const messages = (await this.envelopes.for({ ...input, to }, involved)).map((envelope): Letter => {
+    const messages: (Letter & MessageWithEnclosures)[] = [];
+    for (const envelope of await this.envelopes.for({ ...input, to }, involved)) {
       const interpreterIds = contactsAt(envelope.to, involved).map(({ id }) => id);
       const { values, passages, hasChanges } = particularsOf(kind, stored, briefings, interpreterIds);
       const caution = cautionAbout(kind, stored, interpreterIds, hasChanges);
       if (caution) cautions.push(`${nameOrAddress(envelope.to)} ${caution}.`);
       const letter = filledIn(input, { ...values, ...peopleValues(envelope.to, sender) }, passages);
-      return { ...envelope, ...letter, interpreterIds };
-    });
+      const addressees = interpreterIds.length > 0 ? interpreterIds : await this.book.idsAt(envelope.to);
+      const enclosures = await this.enclosures.for(addressees, { kind, stored });
+      messages.push({ ...envelope, ...letter, interpreterIds, enclosures });
+    }
     return {
       messages,
       cautions,

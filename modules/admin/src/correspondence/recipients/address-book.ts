@@ -38,6 +38,11 @@ export class AddressBook {
     return ids.length > 0 ? this.where(`p.id IN (${ids.map(() => '?').join(', ')})`, ids) : [];
   }
 
+  /** The active people who have this address. */
+  async idsAt(recipient: Recipient): Promise<number[]> {
+    return contactsAt(recipient, await this.reachable()).map(({ id }) => id);
+  }
+
   /** `p` is the table of people. */
   async where(condition: string, parameters: readonly SqlValue[] = []): Promise<Contact[]> {
     const rows = await this.database.select<Row>(

@@ -1,20 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
-import {
-  actorOf,
-  Database,
-  type Form,
-  MailTransport,
-  type Message,
-  Outbox,
-  renderBody,
-  type UnitOfWork,
-} from '#core';
+import { actorOf, Database, type Form, MailTransport, Outbox, renderBody, type UnitOfWork } from '#core';
 import { injectable, type Request } from '#mvc';
+import { type MessageWithEnclosures, withEnclosuresMade } from './enclosures';
 import { batchTopic, Mailing } from './mailing';
 
 /** Mail that is ready to be looked at. */
 export interface Draft {
-  readonly messages: readonly Message[];
+  readonly messages: readonly MessageWithEnclosures[];
   /** What the sender should know before sending. */
   readonly cautions: readonly string[];
   /** The version of the record that it tells of. */
@@ -88,8 +80,10 @@ export class Mailings {
       createdBy: work.actor.userId,
     });
     const mailIds = [];
-    for (const message of draft.messages)
+    for (const drafted of draft.messages) {
+      const message = await withEnclosuresMade(work, drafted);
       mailIds.push(await this.outbox.add(work, { ...message, topic: draft.topic ?? batchTopic(id) }));
+    }
     await draft.record(work, id, mailIds);
     return id;
   }
