@@ -1,11 +1,10 @@
-// Times import:legacy on a large old database. Runs by itself too: node test/bench/legacy-import.js [events] [database]
+// Times import:legacy on a large old database.
 const { execFile } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { promisify } = require('node:util');
 const { expected, newOldDatabase, sampleOffice } = require('../../modules/migrate/test/old-database');
-const findParts = require('../support/global-setup');
 
 const CLI = path.join(__dirname, '../../bin/admin-cli');
 const [MAX_SECONDS, MAX_MEGABYTES, YEARS] = [60, 300, 20];
@@ -107,23 +106,5 @@ async function legacyImport({ events, mariaDbUrl }) {
     fs.rmSync(folder, { recursive: true });
   }
 }
-
-async function main([events = '125000', only]) {
-  await findParts();
-  for (const database of only ? [only] : ['sqlite', 'mariadb']) {
-    const mariaDbUrl = database === 'mariadb' && process.env.TEST_MARIADB_URL;
-    for (const { what, measured, target, met } of await legacyImport({
-      events: Number(events),
-      mariaDbUrl,
-    })) {
-      console.log(
-        `${database}: ${what}: ${measured}${target ? `; target ${target}: ${met ? 'met' : 'MISSED'}` : ''}`,
-      );
-      if (target && !met) process.exitCode = 1;
-    }
-  }
-}
-
-if (require.main === module) main(process.argv.slice(2));
 
 module.exports = { legacyImport };

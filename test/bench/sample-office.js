@@ -4,61 +4,85 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const mysql = require('mysql2/promise');
+const { Desk } = require('./desk');
 
 const CLI = path.join(__dirname, '../../bin/admin-cli');
 
-/** Fills a new database with a sample office, hands it to `use`, and then removes it and stops its servers. */
-async function withSampleOffice({ events, mariaDbUrl }, use) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'office-bench-'));
-  const name = `office_bench_${process.pid}`;
-  const mariaDb = mariaDbUrl && (await mysql.createConnection(mariaDbUrl));
-  const env = {
-    PATH: process.env.PATH,
-    PORT: '0',
-    DATA_DIR: folder,
-    CONFIG_DIR: folder,
-    DATABASE_URL: mariaDb ? new URL(`/${name}`, mariaDbUrl).href : '',
-  };
-  const children = [];
+/** A database of sample events and a server for it. With `keptIn`, the database outlives the run, for the next. */
+class SampleOffice {
+  servers = [];
 
-  async function start(...words) {
-    const log = fs.openSync(path.join(folder, 'log'), 'a');
-    const child = spawn(process.execPath, words, { env, stdio: ['ignore', 'pipe', log] });
-    children.push({ child, exited: once(child, 'exit') });
-    return /http\S+/.exec(await once(child.stdout, 'data'))[0];
+  constructor({ events, mariaDbUrl, keptIn }) {
+    Object.assign(this, { events, mariaDbUrl, keptIn, size: `${events.toLocaleString('en-US')} events` });
+    this.name = `office_bench_${keptIn ? 'kept' : process.pid}_${events}`;
+    this.folder = path.resolve(keptIn ?? os.tmpdir(), `${this.name}_${mariaDbUrl ? 'mariadb' : 'sqlite'}`);
+    this.env = {
+      PATH: process.env.PATH,
+      PORT: '0',
+      DATA_DIR: this.folder,
+      CONFIG_DIR: this.folder,
+      DATABASE_URL: mariaDbUrl ? new URL(`/${this.name}`, mariaDbUrl).href : '',
+    };
   }
 
-  try {
-    if (mariaDb) await mariaDb.query(`CREATE DATABASE ${name}`);
-    const [password] = /demo-\w+/.exec(
-      execFileSync(process.execPath, [CLI, 'demo:seed', '--events', String(events)], { env }),
+  async open() {
+    const passwordFile = path.join(this.folder, 'password');
+    if (!fs.existsSync(passwordFile)) fs.writeFileSync(passwordFile, await this.seed());
+    this.password = fs.readFileSync(passwordFile, 'utf8');
+    this.server = await this.serve();
+    this.manager = await this.signIn('manager');
+  }
+
+  async seed() {
+    await this.remove();
+    fs.mkdirSync(this.folder, { recursive: true });
+    // The hundred desks of one measurement sign in from one address, under one name.
+    fs.writeFileSync(
+      path.join(this.folder, 'local.yaml'),
+      'security: { signInLimit: { perNameAndAddress: 300 } }',
     );
-    const url = await start(CLI, 'serve');
-    return await use({ url, cookie: await signIn(url, 'manager', password), start });
-  } finally {
-    for (const { child, exited } of children) await (child.kill(), exited);
-    if (mariaDb) await mariaDb.query(`DROP DATABASE ${name}`).finally(() => mariaDb.end());
-    fs.rmSync(folder, { recursive: true });
+    if (this.mariaDbUrl) await onMariaDb(this.mariaDbUrl, `CREATE DATABASE ${this.name}`);
+    const words = [CLI, 'demo:seed', '--events', String(this.events)];
+    return /demo-\w+/.exec(execFileSync(process.execPath, words, { env: this.env }))[0];
+  }
+
+  serve() {
+    return this.start(CLI, 'serve');
+  }
+
+  async start(...words) {
+    const log = fs.openSync(path.join(this.folder, 'log'), 'a');
+    const child = spawn(process.execPath, words, { env: this.env, stdio: ['ignore', 'pipe', log] });
+    const exited = once(child, 'exit');
+    const server = { pid: child.pid, stop: () => (child.kill(), exited) };
+    this.servers.push(server);
+    const [url] = /http\S+/.exec(await Promise.race([once(child.stdout, 'data'), exited]));
+    return { ...server, url };
+  }
+
+  signIn(username, server = this.server) {
+    return Desk.signIn(server.url, username, this.password);
+  }
+
+  async execute(sql) {
+    if (this.mariaDbUrl) return onMariaDb(this.env.DATABASE_URL, sql);
+    require('better-sqlite3')(path.join(this.folder, 'office.sqlite')).exec(sql).close();
+  }
+
+  async close() {
+    for (const server of this.servers) await server.stop();
+    if (!this.keptIn) await this.remove();
+  }
+
+  async remove() {
+    if (this.mariaDbUrl) await onMariaDb(this.mariaDbUrl, `DROP DATABASE IF EXISTS ${this.name}`);
+    fs.rmSync(this.folder, { recursive: true, force: true });
   }
 }
 
-async function signIn(url, identity, password) {
-  const cookiesOf = (response) =>
-    response.headers
-      .getSetCookie()
-      .map((cookie) => cookie.split(';')[0])
-      .join('; ');
-  const form = await fetch(`${url}/login`);
-  const [, _csrf] = /name="_csrf" value="(.+?)"/.exec(await form.text());
-  const body = new URLSearchParams({ _csrf, identity, password });
-  return cookiesOf(
-    await fetch(`${url}/login`, {
-      method: 'POST',
-      body,
-      headers: { cookie: cookiesOf(form) },
-      redirect: 'manual',
-    }),
-  );
+async function onMariaDb(url, sql) {
+  const connection = await mysql.createConnection(url);
+  await connection.query(sql).finally(() => connection.end());
 }
 
-module.exports = { withSampleOffice };
+module.exports = { SampleOffice };

@@ -1,5 +1,6 @@
 import { SYSTEM } from '#core';
 import { tableNames } from '../../modules/core/src/database/introspection';
+import { ANY_RECORD } from '../../modules/core/src/database/revisions';
 
 /** Copies every table, and returns a function that puts the copy back. */
 export async function takeSnapshot(database) {
@@ -16,7 +17,7 @@ export async function takeSnapshot(database) {
         await work.housekeep(`INSERT INTO ${table} VALUES ${values}`, rows.flatMap(Object.values));
       }
       if (isMariaDb) await work.housekeep('SET FOREIGN_KEY_CHECKS = 1', []);
-      work.changedRecords = true;
+      for (const table of [ANY_RECORD, ...tables]) work.changed.add(table);
     });
 }
 

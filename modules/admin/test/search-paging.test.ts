@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { CourtEvent } from '#core';
+import { addDays, Assignment, CourtEvent } from '#core';
 import { addEvent, useOffice } from '#test';
 import { idsOn } from './case-support';
 
@@ -36,3 +36,45 @@ test.each(['desc', 'asc'])(
     expect(parse(html, { bom: true, columns: true }).map((row) => Number(row.id))).toEqual(expected);
   },
 );
+
+test('a broad search stops counting until it is asked to go on, and pages past that point', async () => {
+  const staff = await office.signIn('staff');
+  const first = await addEvent(staff, { interpreters: ['Núñez'] });
+  await office.write(async (work) => {
+    const model = await work.manager.findOneBy(CourtEvent, { id: first });
+    const assignment = await work.manager.findOneBy(Assignment, { eventId: first });
+    const ids = Array.from({ length: 1600 }, (_, index) => first + 1 + index);
+    await work.insertAll(
+      CourtEvent,
+      ids.map((id, index) => ({ ...model, id, date: addDays('2021-12-31', -Math.floor(index / 4)) })),
+    );
+    await work.insertAll(
+      Assignment,
+      ids.map((eventId) => ({ ...assignment, eventId })),
+    );
+  });
+
+  for (const [query, counted] of [
+    ['to=12/31/22', '1,000'],
+    [`to=12/31/22&interpreter=${office.ids.ximena}`, '120'],
+  ]) {
+    const page = await staff.get(`/admin/search?${query}`);
+    expect(page.text('#found')).toBe(`More than ${counted} events`);
+    expect((await staff.get(page.$('[rel=nofollow]').getAttribute('href'))).text('#found')).toBe(
+      '1,600 events',
+    );
+
+    const [far, whole] = [
+      await staff.get(`/admin/search?${query}&page=30`),
+      await staff.get(`/admin/search?${query}&page=30&count=all`),
+    ];
+    expect([far.text('#found'), idsOn(far)]).toEqual(['More than 1,200 events', idsOn(whole)]);
+    const last = await staff.get(`/admin/search?${query}&page=99`);
+    expect([last.text('#found'), idsOn(last).length, last.$('[rel=next]')]).toEqual([
+      '1,600 events',
+      40,
+      null,
+    ]);
+  }
+  expect((await staff.get('/admin/search?from=1/1/21&to=12/31/21')).text('#found')).toBe('1,460 events');
+});

@@ -24,13 +24,13 @@ import { EventsSeeder } from '../src/demo/events-seeder';
 import { RosterSeeder } from '../src/demo/roster-seeder';
 import { ErrorPages } from '../src/http/error-pages';
 import {
+  catchingUp,
   compressedResponses,
   securityHeaders,
   sessions,
   staticFiles,
   staysOnTls,
 } from '../src/http/middleware';
-import { Office } from '../src/settings/office';
 import { Setup } from '../src/setup/setup';
 import { CoreHelpers } from '../src/view/core-helpers';
 import { accounts } from './accounts';
@@ -73,7 +73,6 @@ const site: ModuleConfig = {
   commands,
 
   listeners: [
-    listener(routeEvent, Office, 'refresh', 400),
     listener(routeEvent, Authentication, 'identify', 300),
     listener(routeEvent, Gatekeeper, 'checkAccess', 200),
     listener(routeEvent, Gatekeeper, 'checkToken', 100),
@@ -86,7 +85,7 @@ const site: ModuleConfig = {
 
   contributions: [
     ...schema,
-    middleware.add(securityHeaders, staysOnTls, compressedResponses, staticFiles, sessions),
+    middleware.add(securityHeaders, staysOnTls, compressedResponses, staticFiles, catchingUp, sessions),
     templateMap.add({ layout: path.join(views, 'layout/page.ejs') }),
     templatePaths.add(views),
     viewHelpers.add(CoreHelpers),

@@ -1,4 +1,4 @@
-import { type CourtClock, formatCaseNumber, pageOf } from '#core';
+import { type CourtClock, formatCaseNumber, pageOfLongList } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { Annotations } from '../annotations/annotations';
 import type { EventSearch } from '../search/event-search';
@@ -23,7 +23,7 @@ export class CaseController {
       docket: formatCaseNumber(number),
       summary: await this.cases.summaryOf(number),
       annotations: (await this.annotations.byCase())(number),
-      page: await pageOf(request, hits.total, (range) => hits.slice(range), EVENTS_PER_PAGE),
+      page: await pageOfLongList(request, hits, EVENTS_PER_PAGE),
     });
   }
 

@@ -35,3 +35,7 @@ export function* inBatches(days: readonly Day[], size: number): Generator<IsoDat
   }
   if (dates.length > 0) yield dates;
 }
+
+export function hitsIn(days: readonly Day[]): number {
+  return days.reduce((sum, { hits }) => sum + hits, 0);
+}

@@ -1,23 +1,28 @@
-import { Catalog, Database, type IsoDate, Schedule, type ScheduledEvent } from '#core';
+import {
+  Catalog,
+  Database,
+  daysBetween,
+  type IsoDate,
+  type LongList,
+  Schedule,
+  type ScheduledEvent,
+} from '#core';
 import { injectable } from '#mvc';
-
 import type { Criteria } from './criteria';
-import { type Day, daysHolding, inBatches } from './days';
+import { type Day, daysHolding, hitsIn, inBatches } from './days';
 import { SearchSql } from './search-sql';
 
-export interface Hits {
-  readonly total: number;
-  slice(range: { skip: number; take: number }): Promise<ScheduledEvent[]>;
+export interface Hits extends LongList<ScheduledEvent> {
   /** Read a few days at a time, as they are drawn on. */
   all(): AsyncIterable<ScheduledEvent>;
 }
 
 const EVENTS_PER_READ = 500;
+/** With fewer rows than this, following each to its event is quicker than looking through the events for them. */
+const FEW_LINK_ROWS = 1500;
+const YEAR = 366;
 
-/**
- * Counts the hits of each day, and then reads only the days that are wanted. So nothing large is ever sorted, and the
- * last page costs no more than the first.
- */
+/** Counts the hits of each day, and then reads only the days that are wanted. So nothing large is ever sorted. */
 @injectable()
 export class EventSearch {
   constructor(
@@ -27,33 +32,25 @@ export class EventSearch {
   ) {}
 
   async find(criteria: Criteria): Promise<Hits> {
-    const sql = new SearchSql(criteria, (await this.catalog.lists()).eventTypes.all, this.database.kind);
-    const [overall, ...parameters] = sql.overall();
-    const days = await this.database.select<Day>(
-      `SELECT e.date, COUNT(*) AS hits ${overall} GROUP BY e.date ORDER BY e.date`,
-      parameters,
-    );
-    if (criteria.order !== 'asc') days.reverse();
-
-    const idsOn = async (dates: readonly IsoDate[]): Promise<number[]> => {
-      if (dates.length === 0) return [];
-      const [onDates, ...values] = sql.on(dates);
-      const order = `e.date ${criteria.order === 'asc' ? 'ASC' : 'DESC'}, e.time, e.id`;
-      const rows = await this.database.select<{ id: number }>(
-        `SELECT e.id ${onDates} ORDER BY ${order}`,
-        values,
-      );
-      return rows.map(({ id }) => id);
-    };
+    const sql = new SearchSql(criteria, await this.catalog.lists(), this.database.kind);
+    let counted: Day[] = [];
+    const count = async (limit?: number): Promise<number> =>
+      hitsIn((counted = await this.days(sql, criteria, limit)));
+    const idsOn = (dates: readonly IsoDate[]): Promise<number[]> => this.idsOn(sql, criteria, dates);
     const { schedule } = this;
     return {
-      total: days.reduce((sum, { hits }) => sum + hits, 0),
+      // Asking each event for its names or interpreters is many times slower than reading an index.
+      countsUpTo: sql.linkRows() || criteria.staffed ? 120 : 1000,
+      count,
       async slice({ skip, take }) {
-        const { dates, offset } = daysHolding(days, skip, take);
+        if (counted.length === 0) await count(skip + take);
+        const { dates, offset } = daysHolding(counted, skip, take);
         return schedule.byIds((await idsOn(dates)).slice(offset, offset + take));
       },
       async *all() {
-        for (const dates of inBatches(days, EVENTS_PER_READ)) yield* await schedule.byIds(await idsOn(dates));
+        await count();
+        for (const dates of inBatches(counted, EVENTS_PER_READ))
+          yield* await schedule.byIds(await idsOn(dates));
       },
     };
   }
@@ -64,4 +61,41 @@ export class EventSearch {
       (await this.database.select('SELECT 1 FROM events WHERE case_text = ? LIMIT 1', [text])).length > 0
     );
   }
+
+  /** In the order asked for. It stops at `limit` hits only where finding them all could take long. */
+  private async days(sql: SearchSql, criteria: Criteria, limit: number | undefined): Promise<Day[]> {
+    const { docket, from, to } = criteria;
+    const fromLink = await this.startsFromLink(sql, limit === undefined && !from);
+    const [found, ...parameters] = fromLink ? sql.fromRarestLink() : sql.byDate();
+    const order = `ORDER BY e.date ${directionOf(criteria)}`;
+    const isWhole = fromLink || !limit || docket || (from && to && daysBetween(from, to) <= YEAR);
+    const hits = isWhole ? found : `FROM (SELECT e.date ${found} ${order} LIMIT ${limit}) e`;
+    return this.database.select(
+      `SELECT e.date, COUNT(*) AS hits ${hits} GROUP BY e.date ${order}`,
+      parameters,
+    );
+  }
+
+  private async startsFromLink(sql: SearchSql, wantsEveryYear: boolean): Promise<boolean> {
+    const [rows, ...parameters] = sql.linkRows() ?? [];
+    if (!rows) return false;
+    if (wantsEveryYear) return true;
+    return (
+      (await this.database.select(`SELECT 1 ${rows} LIMIT 1 OFFSET ${FEW_LINK_ROWS}`, parameters)).length ===
+      0
+    );
+  }
+
+  private async idsOn(sql: SearchSql, criteria: Criteria, dates: readonly IsoDate[]): Promise<number[]> {
+    if (dates.length === 0) return [];
+    const [found, ...parameters] = sql.on(dates);
+    const order = `ORDER BY e.date ${directionOf(criteria)}, e.time, e.id`;
+    return (await this.database.select<{ id: number }>(`SELECT e.id ${found} ${order}`, parameters)).map(
+      ({ id }) => id,
+    );
+  }
+}
+
+function directionOf({ order }: Criteria): string {
+  return order === 'asc' ? 'ASC' : 'DESC';
 }

@@ -1,4 +1,4 @@
-import { exportTable, Form, pageOf } from '#core';
+import { exportTable, Form, pageOfLongList } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { Annotations } from '../annotations/annotations';
 import type { EventSearch } from './event-search';
@@ -21,8 +21,7 @@ export class SearchController {
     const { form, criteria } = await this.forms.read(request.query);
     if (!criteria) return this.page(form, 422);
 
-    const hits = await this.search.find(criteria);
-    const page = await pageOf(request, hits.total, (range) => hits.slice(range));
+    const page = await pageOfLongList(request, await this.search.find(criteria));
     const query = queryOf(criteria);
     const remembered = new URLSearchParams({ ...query, page: String(page.number) });
     request.setCookie(LAST_SEARCH, `${request.user.id}?${remembered.toString()}`);

@@ -1,4 +1,4 @@
-import { type Database, type EventType, type IsoDate, namesBeginning, NOT_DELETED } from '#core';
+import { type Database, type EventType, type IsoDate, type Lists, namesBeginning, NOT_DELETED } from '#core';
 import { allOf, type Condition, inCase, oneOf } from '../cases/case-sql';
 import type { Criteria } from './criteria';
 
@@ -15,28 +15,46 @@ interface Link {
 export class SearchSql {
   constructor(
     private readonly criteria: Criteria,
-    private readonly types: readonly EventType[],
+    private readonly lists: Lists,
     private readonly kind: Database['kind'],
   ) {}
 
-  /** Starts from the case, or else from the rarest link, or else walks the dates. */
-  overall(): Condition {
-    const { docket, defendant, interpreter, from } = this.criteria;
-    const [rarest, ...others] = linksOf(this.criteria);
-    if (docket) return this.clauses(undefined, linksOf(this.criteria).map(has));
-    // A class is too common to start from where dates narrow the search.
-    if (rarest && (defendant || interpreter || !from))
-      return this.clauses('events_by_id_for_search', [isAmong(rarest), ...others.map(has)]);
-    return this.clauses('events_for_search', linksOf(this.criteria).map(has));
+  /** The rows of the rarest link, if the search has one that it could start from. */
+  linkRows(): Condition | undefined {
+    const [rarest] = this.criteria.docket ? [] : linksOf(this.criteria);
+    return rarest && rowsOf(rarest);
+  }
+
+  /** Finds every hit at once, in no order. */
+  fromRarestLink(): Condition {
+    const conditions = linksOf(this.criteria).map((link, index) => (index === 0 ? isAmong(link) : has(link)));
+    return this.clauses('events_by_id_for_search', conditions);
+  }
+
+  /** Finds hits in the order of their dates, and so can stop early. */
+  byDate(): Condition {
+    return this.clauses(
+      this.criteria.docket ? undefined : this.datedIndex(),
+      linksOf(this.criteria).map(has),
+    );
   }
 
   on(dates: readonly IsoDate[]): Condition {
-    return this.clauses('events_for_search', [oneOf('e.date', dates), ...linksOf(this.criteria).map(has)]);
+    return this.clauses(this.datedIndex(), [oneOf('e.date', dates), ...linksOf(this.criteria).map(has)]);
+  }
+
+  /** A language that staff cover is most of the office's work, and any other is rarer than a judge. */
+  private datedIndex(): string {
+    const { language, judge, eventType } = this.criteria;
+    if (language && !this.lists.languages.find(language)?.coveredByStaff) return 'events_by_language';
+    if (judge) return 'events_by_judge';
+    if (eventType) return 'events_by_type';
+    return language ? 'events_by_language' : 'events_for_search';
   }
 
   private clauses(index: string | undefined, more: readonly Condition[]): Condition {
     const hint = this.kind === 'sqlite' ? `INDEXED BY ${index}` : `FORCE INDEX (${index})`;
-    const [where, ...parameters] = allOf(...ownConditions(this.criteria, this.types), ...more);
+    const [where, ...parameters] = allOf(...ownConditions(this.criteria, this.lists.eventTypes.all), ...more);
     return [`FROM events e ${index ? hint : ''} WHERE ${where}`, ...parameters];
   }
 }
@@ -77,8 +95,13 @@ function linksOf({ defendant, interpreter, class: interpreterClass }: Criteria):
   return links;
 }
 
-function isAmong({ tables, condition: [sql, ...parameters] }: Link): Condition {
-  return [`e.id IN (SELECT l.event_id FROM ${tables} WHERE ${sql})`, ...parameters];
+function rowsOf({ tables, condition: [sql, ...parameters] }: Link): Condition {
+  return [`FROM ${tables} WHERE ${sql}`, ...parameters];
+}
+
+function isAmong(link: Link): Condition {
+  const [rows, ...parameters] = rowsOf(link);
+  return [`e.id IN (SELECT l.event_id ${rows})`, ...parameters];
 }
 
 /** Asks for each event in turn. Given EXISTS, MariaDB would first copy the whole table, even to search one week. */

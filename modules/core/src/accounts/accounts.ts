@@ -16,7 +16,11 @@ export class Accounts {
   readonly identityOf: (id: number) => Promise<KnownIdentity | undefined>;
 
   constructor(private readonly database: Database) {
-    this.identityOf = database.cachedBy(1000, (id: number) => this.readIdentity(id));
+    this.identityOf = database.cachedBy(1000, (id: number) => this.readIdentity(id), [
+      'users',
+      'people',
+      'second_factors',
+    ]);
   }
 
   any(): Promise<boolean> {

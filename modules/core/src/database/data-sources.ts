@@ -1,5 +1,6 @@
 import type { DataSource } from 'typeorm';
 import { connect, type DatabaseOptions } from './connect';
+import { mariaDbSelect } from './mariadb-reads';
 import { migrate } from './migrate';
 import { type Select, sqliteSelect } from './sqlite-reads';
 
@@ -17,8 +18,7 @@ export async function openDataSources(options: DatabaseOptions): Promise<DataSou
     await writer.destroy();
     throw error;
   });
-  if (options.url)
-    return { writer, reader: writer, select: (sql, parameters) => writer.query(sql, [...parameters]) };
+  if (options.url) return { writer, reader: writer, select: mariaDbSelect(writer) };
 
   // SQLite has one connection for each source, so a reader that shared the writer's would see uncommitted rows.
   const reader = await connect(options, { readonly: true });

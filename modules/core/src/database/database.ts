@@ -5,19 +5,24 @@ import type { Actor } from '../history/history-entry';
 import type { DatabaseOptions } from './connect';
 import { type DataSources, openDataSources } from './data-sources';
 import { retryingDeadlocks } from './failures';
+import { ANY_RECORD, Revisions } from './revisions';
+import { sharedRun } from './shared-run';
 import { type SqlValue, UnitOfWork } from './unit-of-work';
+
+const ALL_RECORDS: readonly string[] = [ANY_RECORD];
 
 /**
  * Reads run side by side. Writes run one at a time across all processes, each in a transaction that first locks the
  * one row of `write_lock`. So a rule that a write checks still holds when it commits, on either database.
  */
 export class Database {
-  /** Rises with every committed change. This is its value at the last `refresh()` or write. */
-  revision = 0;
-  private generation = 0;
+  private revisions = new Revisions();
   private opened: DataSources | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private readonly current = new AsyncLocalStorage<{ work: UnitOfWork | undefined }>();
+
+  /** Notices what other processes have written. Every request begins with it. */
+  readonly refresh = sharedRun(() => this.readRevisions((sql) => this.sources.select(sql, [])));
 
   constructor(
     readonly options: DatabaseOptions,
@@ -27,6 +32,11 @@ export class Database {
   /** For the rare query that the two spell differently. */
   get kind(): 'sqlite' | 'mariadb' {
     return this.options.url ? 'mariadb' : 'sqlite';
+  }
+
+  /** Rises with every committed change to a record. This is its value at the last `refresh()` or write. */
+  get revision(): number {
+    return this.revisions.of(ALL_RECORDS);
   }
 
   async open(): Promise<void> {
@@ -63,30 +73,30 @@ export class Database {
     return result;
   }
 
-  /** Notices what other processes have written. Every request begins with it. */
-  async refresh(): Promise<number> {
-    const [row] = await this.select<{ revision: number }>('SELECT revision FROM write_lock WHERE id = 1');
-    return this.observe(row?.revision ?? 0);
-  }
-
-  /** Keeps what `load` read until the next change to any record. */
-  cached<T>(load: () => Promise<T>): () => Promise<T> {
-    let kept: { generation: number; value: Promise<T> } | undefined;
+  /** Keeps what `load` read until the next change to any record or, if `tables` names all that it reads, to those. */
+  cached<T>(load: () => Promise<T>, tables = ALL_RECORDS): () => Promise<T> {
+    let kept: { revision: number; value: Promise<T> } | undefined;
     return () => {
       const work = this.current.getStore()?.work;
-      if (kept?.generation === this.generation && !work?.changedRecords) return kept.value;
+      if (work && tables.some((table) => work.changed.has(table))) return load();
+      const revision = this.revisions.of(tables);
+      if (kept?.revision === revision) return kept.value;
       if (work) return load();
-      kept = { generation: this.generation, value: load() };
+      kept = { revision, value: load() };
       kept.value.catch(() => (kept = undefined));
       return kept.value;
     };
   }
 
   /** Likewise for each key, of which it keeps the last few that were loaded. */
-  cachedBy<Key, T>(limit: number, load: (key: Key) => Promise<T>): (key: Key) => Promise<T> {
+  cachedBy<Key, T>(
+    limit: number,
+    load: (key: Key) => Promise<T>,
+    tables = ALL_RECORDS,
+  ): (key: Key) => Promise<T> {
     const kept = new Map<Key, () => Promise<T>>();
     return (key) => {
-      const read = kept.get(key) ?? this.cached(() => load(key));
+      const read = kept.get(key) ?? this.cached(() => load(key), tables);
       kept.set(key, read);
       if (kept.size > limit) kept.delete(kept.keys().next().value as Key);
       return read();
@@ -94,34 +104,42 @@ export class Database {
   }
 
   private async transact<T>(actor: Actor, change: (work: UnitOfWork) => Promise<T>): Promise<T> {
-    let revision = 0;
-    const result = await this.sources.writer.transaction(async (manager) => {
+    const { outcome, revisions } = await this.sources.writer.transaction(async (manager) => {
       await manager.query('UPDATE write_lock SET revision = revision WHERE id = 1');
+      await this.readRevisions((sql) => manager.query(sql));
+      const before = this.revisions;
       const work = new UnitOfWork(manager, actor, this.clock.now());
-      const scope: { work: UnitOfWork | undefined } = { work };
-      try {
-        return await this.current.run(scope, async () => {
-          revision = await this.refresh();
-          const outcome = await change(work);
-          if (work.changedRecords)
-            await manager.query('UPDATE write_lock SET revision = revision + 1 WHERE id = 1');
-          revision += Number(work.changedRecords);
-          return outcome;
-        });
-      } finally {
-        // A timer or promise that outlives the transaction still carries this scope.
-        scope.work = undefined;
-        // While it is enabled, every promise in the process pays for it. The next write enables it again.
-        this.current.disable();
-      }
+      const outcome = await this.within(work, change);
+      if (work.changed.size === 0) return { outcome, revisions: before };
+
+      const revisions = before.after(work.changed);
+      await manager.query('UPDATE write_lock SET revision = ?, by_table = ? WHERE id = 1', revisions.toRow());
+      return { outcome, revisions };
     });
-    this.observe(revision);
-    return result;
+    if (revisions.latest > this.revisions.latest) this.revisions = revisions;
+    return outcome;
   }
 
-  private observe(revision: number): number {
-    if (revision !== this.revision) this.generation++;
-    return (this.revision = revision);
+  private async within<T>(work: UnitOfWork, change: (work: UnitOfWork) => Promise<T>): Promise<T> {
+    const scope: { work: UnitOfWork | undefined } = { work };
+    try {
+      return await this.current.run(scope, change, work);
+    } finally {
+      // A timer or promise that outlives the transaction still carries this scope.
+      scope.work = undefined;
+      // While it is enabled, every promise in the process pays for it. The next write enables it again.
+      this.current.disable();
+    }
+  }
+
+  private async readRevisions(select: (sql: string) => Promise<unknown[]>): Promise<void> {
+    const known = this.revisions;
+    const [probe] = (await select('SELECT revision FROM write_lock WHERE id = 1')) as [{ revision: number }];
+    if (probe.revision === known.latest) return;
+    const [row] = await select('SELECT revision, by_table AS byTable FROM write_lock WHERE id = 1');
+    const read = Revisions.from(row as { revision: number; byTable: string });
+    // A lower number is an answer that a write has overtaken, unless there was none: then the database was replaced.
+    if (read.latest > this.revisions.latest || this.revisions === known) this.revisions = read;
   }
 
   private get sources(): DataSources {

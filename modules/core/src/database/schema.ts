@@ -30,11 +30,18 @@ export const column = {
   primary: (spec: ColumnSpec): ColumnSpec => ({ ...spec, isPrimary: true }),
 };
 
+interface Indexes {
+  readonly unique?: string[][];
+  readonly indexes?: string[][];
+  /** For a query that must say which to use. */
+  readonly named?: Record<string, string[]>;
+}
+
 export async function createTable(
   runner: QueryRunner,
   name: string,
   columns: Record<string, ColumnSpec>,
-  { unique = [], indexes = [] }: { unique?: string[][]; indexes?: string[][] } = {},
+  { unique = [], indexes = [], named = {} }: Indexes = {},
 ): Promise<void> {
   const isMariaDb = runner.dataSource.options.type === 'mysql';
   const specs = Object.entries(columns);
@@ -46,7 +53,11 @@ export async function createTable(
   const table = new Table({
     name,
     columns: specs.map(([name, spec]) => ({ name, ...(isMariaDb ? forMariaDb(spec) : spec) })),
-    indices: [...unique.map(index(true)), ...indexes.map(index(false))],
+    indices: [
+      ...unique.map(index(true)),
+      ...indexes.map(index(false)),
+      ...Object.entries(named).map(([name, columnNames]) => ({ name, columnNames })),
+    ],
     foreignKeys: specs.flatMap(([columnName, { references, cascade }]) =>
       references
         ? {

@@ -1,6 +1,7 @@
 import type { EntityManager, FindOptionsWhere, QueryDeepPartialEntity } from 'typeorm';
 import { type Actor, HistoryEntry, type NewHistoryEntry } from '../history/history-entry';
 import type { EntityClass } from './database-settings';
+import { ANY_RECORD } from './revisions';
 import type { Versioned } from './versioned';
 
 export type SqlValue = string | number | null;
@@ -11,7 +12,8 @@ const PARAMETERS_PER_STATEMENT = 5000;
 
 /** One transaction: a change, and the history entry that tells of it. */
 export class UnitOfWork {
-  changedRecords = false;
+  /** The tables that it has changed, for the caches. */
+  readonly changed = new Set<string>();
 
   constructor(
     readonly manager: EntityManager,
@@ -20,7 +22,7 @@ export class UnitOfWork {
   ) {}
 
   async insert<T extends { id: number }>(Entity: EntityClass<T>, values: Partial<T>): Promise<number> {
-    this.changedRecords = true;
+    this.noteChangeTo(Entity);
     const { identifiers } = await this.manager.insert(Entity, { ...values } as QueryDeepPartialEntity<T>);
     return (identifiers[0] as { id: number }).id;
   }
@@ -29,7 +31,7 @@ export class UnitOfWork {
   async insertAll<T extends object>(Entity: EntityClass<T>, rows: readonly Partial<T>[]): Promise<void> {
     const [first] = rows;
     if (!first) return;
-    this.changedRecords = true;
+    this.noteChangeTo(Entity);
     const { driver } = this.manager.dataSource;
     const table = this.manager.dataSource.getMetadata(Entity);
     const columns = table.columns.filter(({ propertyName }) => propertyName in first);
@@ -68,16 +70,16 @@ export class UnitOfWork {
     values: Partial<T>,
   ): Promise<number> {
     const { affected = 0 } = await this.manager.update(Entity, where, values as QueryDeepPartialEntity<T>);
-    this.changedRecords ||= affected > 0;
+    if (affected > 0) this.noteChangeTo(Entity);
     return affected;
   }
 
   async deleteWhere<T extends object>(Entity: EntityClass<T>, where: FindOptionsWhere<T>): Promise<void> {
     const { affected } = await this.manager.delete(Entity, where);
-    this.changedRecords ||= Boolean(affected);
+    if (affected) this.noteChangeTo(Entity);
   }
 
-  /** For sessions, rate limits and the like, which no page shows: it leaves the revision, and so the caches, alone. */
+  /** For sessions, rate limits and the like, which no page shows: it leaves the caches alone. */
   async housekeep(sql: string, parameters: readonly SqlValue[]): Promise<void> {
     await this.manager.query(sql, [...parameters]);
   }
@@ -87,5 +89,9 @@ export class UnitOfWork {
     await this.insertAll(HistoryEntry, [
       { channel: 'change', changes: {}, notes: [], ...entry, userId, address, recordedAt: this.now },
     ]);
+  }
+
+  private noteChangeTo(Entity: EntityClass): void {
+    this.changed.add(ANY_RECORD).add(this.manager.dataSource.getMetadata(Entity).tableName);
   }
 }

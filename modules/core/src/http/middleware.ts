@@ -6,6 +6,7 @@ import helmet, { strictTransportSecurity } from 'helmet';
 import { cameOverTls, type Locator, packageRoot } from '#mvc';
 import { SessionStore } from '../sessions/session-store';
 import { Signer } from '../sessions/signer';
+import { Office } from '../settings/office';
 
 export function securityHeaders(): RequestHandler {
   const self = ["'self'"];
@@ -50,6 +51,12 @@ export function staticFiles(): RequestHandler {
     else if (/^\/[\w-]+\.\w+$/.test(req.path)) others(req, res, next);
     else next();
   };
+}
+
+/** Comes before anything reads a cache, since another process may have written. */
+export function catchingUp(get: Locator): RequestHandler {
+  const office = get(Office);
+  return (_req, _res, next) => void office.refresh().then(() => next(), next);
 }
 
 export function sessions(get: Locator): RequestHandler {

@@ -5,9 +5,13 @@ const { id, version, integer, bigInteger, stamp, longText, text, optional, prima
 
 export class SystemTables1797811200000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    await createTable(runner, 'write_lock', { id: primary(integer), revision: bigInteger });
+    await createTable(runner, 'write_lock', {
+      id: primary(integer),
+      revision: bigInteger,
+      by_table: longText,
+    });
     await runner.query('DELETE FROM write_lock');
-    await runner.query('INSERT INTO write_lock (id, revision) VALUES (1, 0)');
+    await runner.query("INSERT INTO write_lock (id, revision, by_table) VALUES (1, 0, '{}')");
 
     await createTable(runner, 'secrets', { name: primary(text(60)), value: text(200) });
     await createTable(

@@ -17,6 +17,11 @@ const {
   primary,
 } = column;
 
+const SEARCHED = ['date', 'deleted_at', 'language_id', 'judge_id', 'event_type_id', 'cancellation_reason_id'];
+
+/** Holds every column that a broad search tests, so that counting its hits reads no event. */
+const searchIndex = (first: string): string[] => [first, ...SEARCHED.filter((name) => name !== first)];
+
 export class EventTables1797811200003 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await createTable(
@@ -69,7 +74,16 @@ export class EventTables1797811200003 implements MigrationInterface {
         deleted_at: optional(stamp),
         deleted_by: optional(reference('users')),
       },
-      { indexes: [['date', 'time'], ['case_year', 'case_serial'], ['deleted_at']] },
+      {
+        indexes: [['date', 'time'], ['case_year', 'case_serial'], ['case_text'], ['deleted_at']],
+        named: {
+          events_for_search: searchIndex('date'),
+          events_by_id_for_search: searchIndex('id'),
+          events_by_language: searchIndex('language_id'),
+          events_by_judge: searchIndex('judge_id'),
+          events_by_type: searchIndex('event_type_id'),
+        },
+      },
     );
     await createTable(
       runner,
@@ -79,7 +93,7 @@ export class EventTables1797811200003 implements MigrationInterface {
         defendant_id: primary(reference('defendants')),
         position: integer,
       },
-      { indexes: [['defendant_id']] },
+      { indexes: [['defendant_id', 'event_id']] },
     );
     await createTable(
       runner,
@@ -92,7 +106,12 @@ export class EventTables1797811200003 implements MigrationInterface {
         assigned_at: stamp,
         assigned_by: optional(reference('users')),
       },
-      { indexes: [['interpreter_id']] },
+      {
+        indexes: [
+          ['interpreter_id', 'event_id'],
+          ['interpreter_class', 'event_id'],
+        ],
+      },
     );
   }
 

@@ -34,13 +34,17 @@ export interface Lists {
   readonly calendar: CourtCalendar;
 }
 
-/** The short lists that nearly every page needs, held in memory until a record changes. */
+const TABLES =
+  `languages event_types hats credentials judge_kinds cancellation_reasons location_types locations judges
+  people interpreters interpreter_languages bans holidays closings`.split(/\s+/);
+
+/** The short lists that nearly every page needs, held in memory until one of them changes. */
 @injectable()
 export class Catalog {
   readonly lists: () => Promise<Lists>;
 
   constructor(private readonly database: Database) {
-    this.lists = database.cached(() => this.load());
+    this.lists = database.cached(() => this.load(), TABLES);
   }
 
   private async load(): Promise<Lists> {

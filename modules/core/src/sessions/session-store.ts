@@ -8,18 +8,31 @@ import type { AwaitingCode, SignedIn } from './signed-in';
 
 type StoredSession = SessionData & { signedIn?: SignedIn; awaitingCode?: AwaitingCode; stored?: true };
 
+interface Row {
+  readonly data: string;
+  readonly expiresAt: number;
+}
+
+const TABLE = 'sessions';
+const SESSIONS_KEPT = 1000;
+
 /** Sessions in the database, under a digest of their id. It has no `touch`, which would make every request a write. */
 export class SessionStore extends Store {
+  private readonly rowsOf: (id: string) => Promise<Row[]>;
+
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,
     private readonly idleMinutes: number,
   ) {
     super();
+    const load = (id: string): Promise<Row[]> =>
+      database.select('SELECT data, expires_at AS expiresAt FROM sessions WHERE id = ?', [digest(id)]);
+    this.rowsOf = database.cachedBy(SESSIONS_KEPT, load, [TABLE]);
   }
 
   get(id: string, done: (error: unknown, session?: SessionData | null) => void): void {
-    callbackify(() => this.read(id))(done);
+    this.read(id).then((session) => done(null, session), done);
   }
 
   set(id: string, session: SessionData, done: (error?: unknown) => void = () => undefined): void {
@@ -35,11 +48,9 @@ export class SessionStore extends Store {
   }
 
   private async read(id: string): Promise<StoredSession | null> {
-    const [row] = await this.database.select<{ data: string }>(
-      'SELECT data FROM sessions WHERE id = ? AND expires_at > ?',
-      [digest(id), this.clock.now().getTime()],
-    );
-    return row ? { ...(JSON.parse(row.data) as StoredSession), stored: true } : null;
+    const [row] = await this.rowsOf(id);
+    if (!row || row.expiresAt <= this.clock.now().getTime()) return null;
+    return { ...(JSON.parse(row.data) as StoredSession), stored: true };
   }
 
   private async save(id: string, { stored, ...session }: StoredSession): Promise<void> {
@@ -53,17 +64,17 @@ export class SessionStore extends Store {
     // Only a new session is inserted, or a request that was under way would bring an ended one back.
     if (stored)
       return this.run('UPDATE sessions SET user_id = ?, data = ?, expires_at = ? WHERE id = ?', values);
-    await this.database.write(SYSTEM, async (work) => {
-      await work.housekeep('DELETE FROM sessions WHERE expires_at <= ?', [now]);
-      await work.housekeep(
-        'REPLACE INTO sessions (user_id, data, expires_at, id) VALUES (?, ?, ?, ?)',
-        values,
-      );
+    await this.database.write(SYSTEM, async () => {
+      await this.run('DELETE FROM sessions WHERE expires_at <= ?', [now]);
+      await this.run('REPLACE INTO sessions (user_id, data, expires_at, id) VALUES (?, ?, ?, ?)', values);
     });
   }
 
   private run(sql: string, values: (string | number | null)[]): Promise<void> {
-    return this.database.write(SYSTEM, (work) => work.housekeep(sql, values));
+    return this.database.write(SYSTEM, (work) => {
+      work.changed.add(TABLE);
+      return work.housekeep(sql, values);
+    });
   }
 }
 

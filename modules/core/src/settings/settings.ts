@@ -16,7 +16,7 @@ export class Settings {
   private readonly stored: () => Promise<Setting[]>;
 
   constructor(private readonly database: Database) {
-    this.stored = database.cached(() => database.reader.find(Setting));
+    this.stored = database.cached(() => database.reader.find(Setting), ['settings']);
   }
 
   /** A group that was never saved has version 0. */

@@ -23,9 +23,11 @@ import { InterpreterRequest } from '../records/entities';
 import { detailsIn, type RequestDetails } from '../records/request-details';
 import { type Amendment, RequestJournal } from '../records/request-journal';
 import type { StoredRequest } from '../records/request-records';
+import { addPastRequests } from './past-requests';
 import { type Sample, SAMPLES } from './samples';
 
 const DAY_MS = 86_400_000;
+const RECENT_DAYS = 14;
 
 /** The sample clerk's chambers, and requests in every state. Scheduled ones adopt events that are already there. */
 @injectable()
@@ -45,14 +47,16 @@ export class RequestsSeeder implements DemoSeeder {
   async seed(demo: Demo): Promise<string> {
     const { work, now } = demo;
     const [clerk, manager] = [await this.account('clerk'), await this.account('manager')];
-    const hearings = (await this.schedule.between(addDays(now.date, -14), addDays(now.date, 28))).filter(
-      ({ type, judge, time }) => type.category === 'in' && judge.personId && time,
-    );
+    const hearings = (
+      await this.schedule.between(addDays(now.date, -RECENT_DAYS), addDays(now.date, 28))
+    ).filter(({ type, judge, time }) => type.category === 'in' && judge.personId && time);
     const judge = await this.busiestJudge(hearings);
     await work.deleteWhere(ChambersMember, { personId: clerk.personId });
     await work.insertAll(ChambersMember, [
       { personId: clerk.personId, judgeId: judge.id, approvedAt: work.now },
     ]);
+
+    await addPastRequests(work, addDays(now.date, -RECENT_DAYS));
 
     const submit = (details: RequestDetails, person = clerk.person): Promise<StoredRequest> =>
       this.journal.add(earlier(demo, details, 9, person === clerk.person ? clerk.id : null), person, details);
@@ -81,7 +85,11 @@ export class RequestsSeeder implements DemoSeeder {
       .reverse();
     if (calledOff) await amend(await adopt(calledOff), manager, { action: 'cancelled on the schedule' }, 0);
     if (late) {
-      const values = { state: 'cancelled' as const, alert: 'Cancelled late by the sample clerk.' };
+      const values = {
+        state: 'cancelled' as const,
+        alert: 'Cancelled late by the sample clerk.',
+        alertedAt: work.now,
+      };
       await amend(await adopt(late), clerk, { action: 'cancelled late', values }, 0);
     }
 

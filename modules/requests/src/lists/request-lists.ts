@@ -6,7 +6,7 @@ import {
   type Option,
   optionsOf,
   type Page,
-  pageOf,
+  pageOfLongList,
   parseCaseNumber,
   parseDefendantName,
   yearOf,
@@ -48,15 +48,18 @@ export class RequestLists {
     const filter = form.read(fields, ({ from, to }) => ({
       to: from && to && to < from && 'The last date must not be before the first',
     }));
-    const ids = filter ? await this.search.idsMatching({ ...filter, ...scope }) : [];
+    let ids: number[] = [];
     return {
       list: scope.list,
       form,
       options: { language: optionsOf(languages.all), judge: optionsOf(judges.all) },
       isFiltered: Object.keys(fields).some((name) => form.value(name) !== ''),
-      page: await pageOf(request, ids.length, ({ skip, take }) =>
-        this.records.byIds(ids.slice(skip, skip + take)),
-      ),
+      page: await pageOfLongList(request, {
+        countsUpTo: 200,
+        count: async (limit) =>
+          (ids = filter ? await this.search.idsMatching({ ...filter, ...scope }, limit) : []).length,
+        slice: ({ skip, take }) => this.records.byIds(ids.slice(skip, skip + take)),
+      }),
     };
   }
 }

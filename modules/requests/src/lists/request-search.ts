@@ -24,11 +24,11 @@ export interface Criteria {
 
 type Condition = [sql: string, ...parameters: SqlValue[]];
 
-/** The one rule for what a submitter may see, change and cancel. */
-const VISIBLE = `(r.submitter_id = ? OR (
-  r.event_type_id IN (SELECT id FROM event_types WHERE category = 'in') AND r.judge_id IN (
-    SELECT m.judge_id FROM chambers_members m JOIN people p ON p.id = m.person_id JOIN hats h ON h.id = p.hat_id
-    WHERE m.person_id = ? AND m.approved_at IS NOT NULL AND h.works_in_chambers = 1)))`;
+interface Found {
+  readonly id: number;
+  readonly date: IsoDate;
+  readonly time: string;
+}
 
 const NAME_BEGINS = 'INSTR(n.surnames_key, ?) = 1 AND INSTR(n.given_names_key, ?) = 1';
 
@@ -45,19 +45,49 @@ export class RequestSearch {
   ) {}
 
   /** Soonest first, except in the lists that look back. */
-  async idsMatching(criteria: Criteria): Promise<number[]> {
-    const conditions = [listCondition(criteria, this.clock.today()), ...filterConditions(criteria)];
-    const rows = await this.database.select<{ id: number }>(
-      `SELECT r.id FROM requests r WHERE ${conditions.map(([sql]) => sql).join(' AND ')}
-       ORDER BY r.date ${['past', 'all'].includes(criteria.list) ? 'DESC' : 'ASC'}, r.time, r.id`,
-      conditions.flatMap(([, ...parameters]) => parameters),
-    );
-    return rows.map(({ id }) => id);
+  async idsMatching(criteria: Criteria, limit?: number): Promise<number[]> {
+    const looksBack = ['past', 'all'].includes(criteria.list);
+    const order = ['r.date', 'r.time', 'r.id']
+      .map((column) => (looksBack ? `${column} DESC` : column))
+      .join(', ');
+    const found = new Map<number, Found>();
+    // One query for each, since each can then follow an index in order, and stop at the limit.
+    for (const scope of await this.scopesOf(criteria.visibleTo)) {
+      const conditions = [scope, listCondition(criteria, this.clock.today()), ...filterConditions(criteria)];
+      const rows = await this.database.select<Found>(
+        `SELECT r.id, r.date, r.time FROM requests r WHERE ${conditions.map(([sql]) => sql).join(' AND ')}
+         ORDER BY ${order} ${limit ? `LIMIT ${limit}` : ''}`,
+        conditions.flatMap(([, ...parameters]) => parameters),
+      );
+      for (const row of rows) found.set(row.id, row);
+    }
+    const ids = [...found.values()].sort(bySoonest).map(({ id }) => id);
+    return (looksBack ? ids.reverse() : ids).slice(0, limit);
   }
 
   async isVisible(id: number, personId: number): Promise<boolean> {
     return (await this.idsMatching({ list: 'all', id, visibleTo: personId })).length > 0;
   }
+
+  /** The one rule for what a submitter may see, change and cancel: their own, and their judges' in court. */
+  private async scopesOf(personId: number | undefined): Promise<Condition[]> {
+    if (personId === undefined) return [['1 = 1']];
+    const judges = await this.database.select<{ id: number }>(
+      `SELECT m.judge_id AS id FROM chambers_members m JOIN people p ON p.id = m.person_id JOIN hats h ON h.id = p.hat_id
+       WHERE m.person_id = ? AND m.approved_at IS NOT NULL AND h.works_in_chambers = 1`,
+      [personId],
+    );
+    const inCourt = "(SELECT t.category FROM event_types t WHERE t.id = r.event_type_id) = 'in'";
+    return [
+      ['r.submitter_id = ?', personId],
+      ...judges.map(({ id }): Condition => [`r.judge_id = ? AND ${inCourt}`, id]),
+    ];
+  }
+}
+
+function bySoonest(a: Found, b: Found): number {
+  const [first, second] = [a.date + a.time, b.date + b.time];
+  return first === second ? a.id - b.id : first < second ? -1 : 1;
 }
 
 function listCondition({ list }: Criteria, today: IsoDate): Condition {
@@ -67,23 +97,14 @@ function listCondition({ list }: Criteria, today: IsoDate): Condition {
     past: ['r.date < ?', today],
     pending: ["r.state = 'pending'"],
     scheduled: ["r.state = 'scheduled' AND r.date >= ?", today],
-    alerts: ['r.alert IS NOT NULL'],
+    // As a plain condition, this would lose to the index that gives the order, and every request would be read.
+    alerts: ["r.id IN (SELECT id FROM requests WHERE alerted_at > '1900-01-01')"],
   };
   return conditions[list];
 }
 
-function filterConditions({
-  visibleTo,
-  id,
-  docket,
-  language,
-  judge,
-  defendant,
-  from,
-  to,
-}: Criteria): Condition[] {
+function filterConditions({ id, docket, language, judge, defendant, from, to }: Criteria): Condition[] {
   const conditions: Condition[] = [];
-  if (visibleTo !== undefined) conditions.push([VISIBLE, visibleTo, visibleTo]);
   if (id !== undefined) conditions.push(['r.id = ?', id]);
   if (language) conditions.push(['r.language_id = ?', language.id]);
   if (judge) conditions.push(['r.judge_id = ?', judge.id]);

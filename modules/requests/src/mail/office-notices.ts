@@ -54,7 +54,7 @@ export class OfficeNotices {
     const to = this.outbox.officeRecipient;
     if (toDo.length > 0 || what === 'cancelled late' || !to) {
       const alert = [row.alert ?? [], headline, toDo].flat().join('\n');
-      await work.updateWhere(InterpreterRequest, { id: row.id }, { alert });
+      await work.updateWhere(InterpreterRequest, { id: row.id }, { alert, alertedAt: work.now });
     }
     if (!to) return;
 

@@ -31,8 +31,19 @@ export class RequestTables1797811200600 implements MigrationInterface {
         event_id: optional(reference('events')),
         decline_reason: textOrEmpty(1000),
         alert: optional(longText),
+        alerted_at: optional(stamp),
       },
-      { indexes: [['date', 'time'], ['state'], ['event_id'], ['submitter_id'], ['judge_id']] },
+      {
+        indexes: [
+          ['date', 'time'],
+          ['state', 'date', 'time'],
+          ['alerted_at'],
+          ['event_id'],
+          ['submitter_id', 'date', 'time'],
+          ['judge_id', 'date', 'time'],
+          ['case_year', 'case_serial'],
+        ],
+      },
     );
     await createTable(
       runner,

@@ -85,7 +85,7 @@ export class Decisions {
       const { row } = await this.records.get(id);
       if (row.alert === null) return true;
       if (row.version !== version) return false;
-      await work.updateWhere(InterpreterRequest, { id }, { alert: null });
+      await work.updateWhere(InterpreterRequest, { id }, { alert: null, alertedAt: null });
       await work.record({ subject: 'request', subjectId: id, action: 'seen to' });
       return true;
     });

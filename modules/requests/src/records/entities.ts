@@ -27,6 +27,7 @@ export class InterpreterRequest extends Versioned {
   @Column('varchar', { default: '' }) declineReason!: string;
   /** What the office must still see to, a line for each thing. For its eyes only. */
   @Column('text', { nullable: true }) alert!: string | null;
+  @Column('datetime', { nullable: true }) alertedAt!: Date | null;
 }
 
 @Entity('request_defendants')

@@ -1,5 +1,6 @@
-import { CourtClock, Database, NOT_DELETED, pageOf, Schedule, type ScheduledEvent, Settings } from '#core';
+import { addDays, CourtClock, pageOfLongList, Settings } from '#core';
 import { injectable, type Request, type Values } from '#mvc';
+import { EventSearch } from '../../search/event-search';
 import type { Stored } from '../record-kind';
 import type { Tailoring } from '../screens/tailoring';
 import type { InterpreterDetails } from './interpreter-details';
@@ -7,16 +8,13 @@ import { interpreterFormSettings } from './optional-fields';
 
 const PAST_PAGE_SIZE = 15;
 
-const WORK = `FROM assignments a JOIN events e ON e.id = a.event_id WHERE a.interpreter_id = ? AND ${NOT_DELETED}`;
-
 @injectable()
 export class InterpreterScreens implements Tailoring<InterpreterDetails> {
   readonly listActions = 'interpreters/actions';
 
   constructor(
     private readonly settings: Settings,
-    private readonly database: Database,
-    private readonly schedule: Schedule,
+    private readonly search: EventSearch,
     private readonly clock: CourtClock,
   ) {}
 
@@ -37,21 +35,13 @@ export class InterpreterScreens implements Tailoring<InterpreterDetails> {
     request: Request,
     { id }: Stored<InterpreterDetails>,
   ): Promise<{ template: string; variables: object }> {
-    const parameters = [id, this.clock.today()];
-    const events = async (rest: string): Promise<ScheduledEvent[]> => {
-      const rows = await this.database.select<{ id: number }>(`SELECT e.id ${WORK} AND ${rest}`, parameters);
-      return this.schedule.byIds(rows.map((row) => row.id));
-    };
-    const [done] = await this.database.select<{ count: number }>(
-      `SELECT COUNT(*) AS count ${WORK} AND e.date < ?`,
-      parameters,
-    );
-    const coming = await events('e.date >= ? ORDER BY e.date, e.time, e.id');
-    const past = await pageOf(
+    const today = this.clock.today();
+    const coming = [];
+    for await (const event of (await this.search.find({ interpreter: id, from: today, order: 'asc' })).all())
+      coming.push(event);
+    const past = await pageOfLongList(
       request,
-      done?.count ?? 0,
-      ({ skip, take }) =>
-        events(`e.date < ? ORDER BY e.date DESC, e.time DESC, e.id LIMIT ${take} OFFSET ${skip}`),
+      await this.search.find({ interpreter: id, to: addDays(today, -1) }),
       PAST_PAGE_SIZE,
     );
     return { template: 'interpreters/aside', variables: { id, coming, past } };
