@@ -10,7 +10,9 @@ import { restore } from '../src/backup/restore';
 const office = useOffice();
 const COMMENTS = 'Peña "王" \\ \u2028 ? 𐌰';
 const cleanUps = [];
-let file, eventId;
+const addClosing = (at) =>
+  at.write((work) => work.insert(Closing, { date: '2024-01-02', description: 'Snow' }));
+let file, eventId, deletedId;
 
 beforeEach(async () => {
   eventId = await addEvent(await office.signIn('staff'), {
@@ -18,6 +20,8 @@ beforeEach(async () => {
     defendants: 'Roa, Ana',
     interpreters: 'Núñez',
   });
+  deletedId = await addClosing(office);
+  await office.write((work) => work.deleteWhere(Closing, { id: deletedId }));
   file = path.join(office.storage.folder, 'taken.gz');
   await backUp(office, file);
 });
@@ -78,10 +82,11 @@ test('db:restore gives the same office, even where a server has already started 
   expect(await detailAt(restored)).toBe(await detailAt(office));
   expect(await restored.select('SELECT comments FROM events')).toEqual([{ comments: COMMENTS }]);
   expect(await addEvent(await restored.signIn('staff'), { time: '2' })).toBeGreaterThan(eventId);
+  expect(await addClosing(restored)).toBeGreaterThan(deletedId);
 });
 
 describeWithMariaDb('moving between databases', () => {
-  test('loses nothing on the way there and back', async () => {
+  test('loses nothing on the way there and back, and gives no id out twice', async () => {
     let [from, restored] = [file, undefined];
     for (const database of office.get(Database).kind === 'sqlite'
       ? ['mariadb', 'sqlite']
@@ -97,6 +102,7 @@ describeWithMariaDb('moving between databases', () => {
         .sort();
     expect(rowsIn(from)).toEqual(rowsIn(file));
     expect(await detailAt(restored)).toBe(await detailAt(office));
+    expect(await addClosing(restored)).toBeGreaterThan(deletedId);
   });
 });
 

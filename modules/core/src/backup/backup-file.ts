@@ -5,12 +5,14 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { ClearError, messageOf } from '#mvc';
 import type { SqlValue } from '../database/unit-of-work';
+import type { LastIds } from './last-ids';
 
 const FORMAT = 'interpreters-office backup 1';
 
 export interface Heading {
   /** The schema that the rows fit. */
   readonly migrations: readonly string[];
+  readonly lastIds: LastIds;
 }
 
 export interface Rows {

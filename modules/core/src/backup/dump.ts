@@ -2,6 +2,7 @@ import type { DataSource, QueryRunner } from 'typeorm';
 import { appliedMigrations, tableNames } from '../database/introspection';
 import type { SqlValue } from '../database/unit-of-work';
 import { type Rows, writeBackupFile } from './backup-file';
+import { lastIdsOf } from './last-ids';
 
 /** Made anew by the migrations, or worthless afterwards. */
 export const NOT_BACKED_UP = ['migrations', 'write_lock', 'sessions', 'rate_limits'];
@@ -17,7 +18,8 @@ export async function dump(source: DataSource, file: string): Promise<void> {
   try {
     if (isMariaDb) await runner.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
     await runner.query(isMariaDb ? 'START TRANSACTION WITH CONSISTENT SNAPSHOT' : 'BEGIN');
-    await writeBackupFile(file, { migrations: await appliedMigrations(runner) }, batches(runner));
+    const heading = { migrations: await appliedMigrations(runner), lastIds: await lastIdsOf(runner) };
+    await writeBackupFile(file, heading, batches(runner));
   } finally {
     await runner.query('ROLLBACK').finally(() => runner.release());
   }

@@ -6,6 +6,7 @@ import { tableNames } from '../database/introspection';
 import { migrate, refuseUnknown } from '../database/migrate';
 import { checkBackupFile, type Rows, rowsInBackupFile } from './backup-file';
 import { NOT_BACKED_UP } from './dump';
+import { continueAfter } from './last-ids';
 
 const PARAMETERS_PER_STATEMENT = 2000;
 
@@ -21,7 +22,10 @@ export async function restore(options: DatabaseOptions, file: string): Promise<n
   const count = await withConnection(asItWas, async (source) => {
     await withoutForeignKeys(source, dropTablesIfEmpty);
     await migrate(source, asItWas);
-    return withoutForeignKeys(source, (runner) => runner.manager.transaction(() => load(runner, file)));
+    return withoutForeignKeys(source, async (runner) => {
+      await continueAfter(runner, heading.lastIds);
+      return runner.manager.transaction(() => load(runner, file));
+    });
   });
   await withConnection(options, (source) => migrate(source, options));
   return count;
