@@ -14,3 +14,4 @@ export { Notices } from './src/correspondence/event/notices';
 export * from './src/correspondence/sending/enclosures';
 export * from './src/events/obstacle-sources';
 export type { ObstacleRule } from './src/events/warning-rules';
+export { searchFormOf } from './src/search/former-query';

@@ -77,6 +77,7 @@ export * from './src/records/catalog';
 export * from './src/records/entities';
 export * from './src/records/lookup';
 export type { Place } from './src/records/places';
+export { GENERIC_JUDGES } from './src/reference/lookups';
 export { SecondFactors } from './src/second-factor/second-factors';
 export { Admission } from './src/self-service/admission';
 export { Approvals } from './src/self-service/approvals';

@@ -17,6 +17,7 @@ export const routes = [
   ...routesTo(AccountController, {
     'accounts.show': { path: '/admin/users/:id', get: 'show', ...view },
     'accounts.of-person': { path: '/admin/users/person/:id', get: 'ofPerson', ...view },
+    'accounts.edit-of-person': { path: '/admin/users/edit/person/:id', get: 'editOfPerson', ...edit },
   }),
   ...routesTo(InvitationController, {
     'accounts.add': { path: '/admin/users/add', get: 'form', post: 'invite', ...edit },

@@ -27,6 +27,7 @@ export const annotations: ModuleConfig = {
       'annotations.add': { path: `${base}/add`, get: 'blank', post: 'create', ...edit },
       'annotations.addTo': { path: `${base}/:docket/add`, get: 'blank', post: 'create', ...edit },
       'annotations.edit': { path: `${base}/:docket/edit/:id`, get: 'filled', post: 'update', ...edit },
+      'annotations.editById': { path: `${base}/edit/:id`, get: 'filled', post: 'update', ...edit },
     }),
   ],
   contributions: [

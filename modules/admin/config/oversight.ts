@@ -1,7 +1,8 @@
-import { CourtClock, MailTransport, Outbox } from '#core';
+import { Accounts, CourtClock, MailTransport, Outbox } from '#core';
 import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
 import { Attention } from '../src/home/attention';
 import { HomeController } from '../src/home/home-controller';
+import { SupportController } from '../src/home/support-controller';
 import { HistoryLog } from '../src/logs/history-log';
 import { HistoryLogController } from '../src/logs/history-log-controller';
 import { MailLog } from '../src/logs/mail-log';
@@ -13,11 +14,15 @@ export const oversight: ModuleConfig = {
   },
   services: [
     factoryWith(HomeController, Attention, MailLog, MailTransport),
+    factoryWith(SupportController, Accounts),
     factoryWith(HistoryLogController, HistoryLog, CourtClock),
     factoryWith(MailLogController, MailLog, Outbox, MailTransport, Router),
   ],
   routes: [
     ...routesTo(HomeController, { admin: { path: '/admin', get: 'show', permission: 'schedule:view' } }),
+    ...routesTo(SupportController, {
+      support: { path: '/admin/support', get: 'show', permission: 'accounts:view' },
+    }),
     ...routesTo(HistoryLogController, {
       'log.list': { path: '/admin/log', get: 'list', permission: 'history:view' },
       'log.export': { path: '/admin/log.:format', get: 'export', permission: 'history:view' },
@@ -33,6 +38,7 @@ export const oversight: ModuleConfig = {
       { label: 'Overview', route: 'admin', order: 15, exact: true },
       { label: 'Sent mail', route: 'mail.list', group: 'Office', order: 87 },
       { label: 'History and security log', route: 'log.list', group: 'Office', order: 88 },
+      { label: 'Who can help', route: 'support', group: 'Office', order: 89 },
     ),
   ],
 };

@@ -35,6 +35,15 @@ test('an annotation shows wherever its case does, however the number was typed',
   );
 });
 
+test('an annotation is edited at an address without its case, too', async () => {
+  await annotate(staff, '19cr123', 'Headset', 'Urgent');
+  const [{ id }] = await office.select('SELECT id FROM annotations');
+  const page = await (
+    await staff.submit(`/admin/docket-annotations/edit/${id}`, { comment: 'Two' })
+  ).follow();
+  expect(page.texts('.markdown')).toEqual(['Two']);
+});
+
 test('one with an office stays off another office’s case, and off other numbers', async () => {
   const others = ['19cr123', '7:19cr123', '1:19cv123', '1:20cr123', ''];
   const ids = [event];

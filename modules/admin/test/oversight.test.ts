@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { Interpreter, Outbox, OutgoingMail, Person } from '#core';
+import { Interpreter, Outbox, OutgoingMail, Person, User } from '#core';
 import { addEvent, useOffice } from '#test';
 
 const office = useOffice();
@@ -59,6 +59,13 @@ describe('the home page', () => {
       /mail reaches nobody.*1 mail could not be delivered.*1 mail is delayed/,
     );
   });
+});
+
+test('the help page names the managers and administrators who can sign in', async () => {
+  const helpers = async () => (await staff.get('/admin/support')).texts('main li');
+  expect(await helpers()).toEqual(['Marco Mills marco@court.example', 'Alma Adler alma@court.example']);
+  await office.write((work) => work.updateWhere(User, { id: office.ids.manager }, { disabledAt: work.now }));
+  expect(await helpers()).toEqual(['Alma Adler alma@court.example']);
 });
 
 describe('the mail log', () => {

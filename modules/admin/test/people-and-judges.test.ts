@@ -41,6 +41,12 @@ describe('someone with an account', () => {
     expect(link.getAttribute('href')).toBe(`/admin/users/${office.ids.clerk}`);
   });
 
+  test('has it edited at their person’s number, too', async () => {
+    const accountId = await giveAccount(office.ids.roe);
+    const { location } = await manager.get(`/admin/users/edit/person/${office.ids.roe}`);
+    expect(location).toBe(`/admin/users/edit/${accountId}`);
+  });
+
   test('who is a judge keeps their address, and stays active as a person when they leave the bench', async () => {
     const { okafor, okaforPerson } = office.ids;
     await giveAccount(okaforPerson);
@@ -54,6 +60,22 @@ describe('someone with an account', () => {
       before,
     ]);
   });
+});
+
+test('a person’s page offers an invitation to those who could have an account, and have none', async () => {
+  const fields = { lastName: 'Ito', hatId: 'USPO', email: 'ito@court.example' };
+  const ito = await addRecord(manager, 'people', fields);
+  const { ximena, yolanda, roe, okafor } = office.ids;
+  const offerAt = async (path, visitor = manager) =>
+    (await visitor.get(`/admin/${path}`)).$('main a[href^="/admin/users/add"]')?.getAttribute('href');
+
+  expect(await offerAt(`interpreters/${ximena}`)).toBe(`/admin/users/add/person/${ximena}`);
+  for (const path of [`interpreters/${yolanda}`, `people/${roe}`, `judges/${okafor}`, 'languages/1'])
+    expect([path, await offerAt(path)]).toEqual([path, undefined]);
+  expect(await offerAt(`people/${ito}`, await office.signIn('staff'))).toBeUndefined();
+
+  await manager.submit(await offerAt(`people/${ito}`), { role: 'submitter' });
+  expect((await manager.get(`/admin/people/${ito}`)).facts.Account).toBe('Open the account’s page');
 });
 
 test('an address belongs to one active person, and a namesake is only pointed out', async () => {

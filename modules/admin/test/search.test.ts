@@ -115,7 +115,7 @@ test('what can’t be searched for is explained, and kept in the form', async ()
     ['language=999999', 'language', 'Choose from the list'],
     ['language=1&language=2', 'language', 'one value'],
     ['category=constructor', 'category', 'in, out, other'],
-    ['judge=1&pseudo_judge=1', 'judge', 'Choose the judge again'],
+    ['judge=4&pseudo_judge=1', 'judge', 'Choose the judge again'],
   ]) {
     for (const path of ['/admin/search', '/admin/search/events.csv']) {
       const page = await search(query, path);

@@ -1,3 +1,4 @@
+import { Judge } from '#core';
 import { addEvent } from '#test';
 import { addRequest, addScheduled, cancel, change, INTERVIEW, listedIn, useCourt } from './court';
 
@@ -70,6 +71,18 @@ test('a search goes by case, name, language and dates together', async () => {
     onFile,
   ]);
   expect(Object.keys((await clerk.get('/requests/search?from=someday')).errors)).toEqual(['from']);
+});
+
+test('a search of the predecessor’s still works, and its generic judge is the same one here', async () => {
+  const officer = await office.signIn('officer');
+  await office.write((work) => work.updateWhere(Judge, { genericName: '(unknown)' }, { id: 900 }));
+  const named = await addRequest(officer, { ...INTERVIEW, defendants: 'Peña, Luis' });
+  const unknown = await addRequest(officer, { ...INTERVIEW, date: '5/17', judge: '(unknown)' });
+  const search = async (query) => listedIn(await officer.get(`/requests/search?${query}`));
+
+  expect(await search('defendant-name=pen')).toEqual([named]);
+  expect(await search('date-from=05/16/2023&date-to=05/17/2023')).toEqual([unknown]);
+  expect(await search('judge=3&pseudo_judge=1')).toEqual([unknown]);
 });
 
 test('a submitter reads the interpreter’s name, and never contact details, internal comments or warnings', async () => {

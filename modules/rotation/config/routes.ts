@@ -26,6 +26,7 @@ export const routes = [
     'duties.reinstate': { ...toEdit('/task/:id/reinstate'), post: 'reinstate' },
   }),
   ...routesTo(LineUpController, {
+    'line-ups.choose-duty': { ...toEdit('/create'), get: 'chooseDuty' },
     'line-ups.add': { ...toEdit('/task/:id/create'), get: 'form', post: 'save' },
     'line-ups.edit': { ...toEdit('/task/:id/line-up/:lineUp'), get: 'form', post: 'save' },
     'line-ups.withdraw': { ...toEdit('/task/:id/line-up/:lineUp/withdraw'), post: 'withdraw' },

@@ -82,6 +82,11 @@ describe('a duty', () => {
 });
 
 describe('a line-up', () => {
+  test('is begun from the list of duties, at the predecessor’s address', async () => {
+    const page = await (await admin.get('/admin/rotations/create')).follow();
+    expect([page.text('h1'), page.messages]).toEqual(['Duties', ['Open the duty that needs a new line-up.']]);
+  });
+
   const LATER = { startDate: '2/5/24', member1: 'Núñez', member2: 'Peña', member3: '' };
 
   test('is offered so that it would move nobody', async () => {

@@ -15,9 +15,17 @@ export class AccountController {
     return view({ ...(await this.sheet.of(account)), manageable: mayManage(request.user, account) });
   }
 
-  async ofPerson(request: Request): Promise<Result> {
+  ofPerson(request: Request): Promise<Result> {
+    return this.byPerson(request, 'accounts.show');
+  }
+
+  editOfPerson(request: Request): Promise<Result> {
+    return this.byPerson(request, 'accounts.edit');
+  }
+
+  private async byPerson(request: Request, route: string): Promise<Result> {
     const user = await this.database.reader.findOneBy(User, { personId: request.id() });
     if (!user) throw new HttpError(404, 'This person has no account.');
-    return redirect(this.router.url('accounts.show', { id: user.id }));
+    return redirect(this.router.url(route, { id: user.id }));
   }
 }

@@ -4,12 +4,16 @@ export function interprets({ kind }: Hat): boolean {
   return kind === 'staff interpreter' || kind === 'contract interpreter';
 }
 
+export function mayHaveAccount(hat: Hat): boolean {
+  return hat.mayRequest || isOffice(hat);
+}
+
 /** A staff interpreter who becomes a contractor keeps their account, since old records name it. */
 export function hatsForAccount({ hats }: Lists, presentId: number | undefined): Hat[] {
   const present = hats.find(presentId);
   return hats
     .offered(presentId)
-    .filter((hat) => hat.mayRequest || isOffice(hat) || (present !== undefined && areAlike(hat, present)));
+    .filter((hat) => mayHaveAccount(hat) || (present !== undefined && areAlike(hat, present)));
 }
 
 /** Submitters wear a hat that may request, and other roles one of the office's. What an account already has may stay. */

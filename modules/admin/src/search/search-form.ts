@@ -15,16 +15,8 @@ import { injectable, type Values } from '#mvc';
 import { caseField } from '../cases/case-field';
 import type { Criteria } from './criteria';
 import { EventSearch } from './event-search';
+import { searchFormOf } from './former-query';
 import { CHOICES, searchOptions } from './search-options';
-
-/** The names that InterpretersOffice gave these parameters, which bookmarks still carry. */
-const FORMER_NAMES = new Map([
-  ['event_type', 'eventType'],
-  ['defendant-name', 'defendant'],
-  ['interpreter_id', 'interpreter'],
-  ['date-from', 'from'],
-  ['date-to', 'to'],
-]);
 
 /** Reads a query string as criteria. */
 @injectable()
@@ -41,8 +33,8 @@ export class SearchForm {
 
   /** The criteria are missing if the form has errors. Otherwise it shows how each value was read. */
   async read(query: Values): Promise<{ form: Form; criteria?: Criteria }> {
-    const form = formOf(query);
     const { languages, judges, eventTypes, interpreters } = await this.catalog.lists();
+    const form = searchFormOf(query, judges.all);
     const today = this.clock.today();
     const docket = form.value('docket').trim();
     const isText =
@@ -87,18 +79,6 @@ export function queryOf({ docket, defendant, ...others }: Criteria): Record<stri
   return Object.fromEntries(
     Object.entries(values).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])),
   );
-}
-
-function formOf(query: Values): Form {
-  const form = new Form(
-    Object.fromEntries(Object.entries(query).map(([name, value]) => [FORMER_NAMES.get(name) ?? name, value])),
-  );
-  // There a generic judge was numbered apart, so here its number would name some other judge.
-  if (form.value('judge') && !['', '0', 'false'].includes(form.value('pseudo_judge'))) {
-    form.values = { ...form.values, judge: '' };
-    form.refuse({ judge: 'Choose the judge again. This link names one by a number that is no longer used' });
-  }
-  return form;
 }
 
 /** Without its year, it is a recent date unless that would be before the first date. */

@@ -1,8 +1,9 @@
+import { searchFormOf } from '#admin';
 import {
   Catalog,
   CourtClock,
   field,
-  Form,
+  type Form,
   type Option,
   optionsOf,
   type Page,
@@ -36,7 +37,7 @@ export class RequestLists {
   async read(request: Request, scope: Pick<Criteria, 'list' | 'visibleTo'>): Promise<Listing> {
     const { languages, judges } = await this.catalog.lists();
     const today = this.clock.today();
-    const form = new Form(request.query);
+    const form = searchFormOf(request.query, judges.all);
     const fields = {
       docket: field.parsed((text) => parseCaseNumber(text, yearOf(today))),
       defendant: field.parsed(parseDefendantName),

@@ -1,5 +1,5 @@
 import { actorOf, addDays, counted, type CourtClock, Form, type IsoDate, mondayOf, openForm } from '#core';
-import type { Request, Result, Router } from '#mvc';
+import { redirect, type Request, type Result, type Router } from '#mvc';
 import type { Duties, Member, StoredDuty } from '../duties/duties';
 import type { DutyForms, Submission } from '../duties/duty-forms';
 import { lastDayOf, type LineUp, turnInWeek } from '../duties/turns';
@@ -14,6 +14,12 @@ export class LineUpController {
     private readonly clock: CourtClock,
     private readonly router: Router,
   ) {}
+
+  /** The predecessor's form began with a choice of task. */
+  chooseDuty(request: Request): Result {
+    request.flash('info', 'Open the duty that needs a new line-up.');
+    return redirect(this.router.url('duties.list'));
+  }
 
   async form(request: Request): Promise<Result> {
     const duty = await this.duties.get(request.id());

@@ -3,11 +3,13 @@ import {
   fold,
   fullName,
   identityKey,
+  type Lists,
   Person,
   type UnitOfWork,
   type Warning,
   withPersonKeys,
 } from '#core';
+import { mayHaveAccount } from '../../accounts/account-hats';
 import { areNear } from '../near-names';
 import { type Properties, property } from '../property';
 import { type Change, type Stored, warningsOf } from '../record-kind';
@@ -53,6 +55,13 @@ export function accountLocks({ accountId }: Stored<unknown>): FieldErrors {
   const onAccount = (what: string): string | false =>
     Boolean(accountId) && `This person has an account, so ${what} is changed on the account’s page`;
   return { email: onAccount('the e-mail address'), hatId: onAccount('the hat'), active: onAccount('this') };
+}
+
+/** False for a record that is no person. */
+export function canBeInvited({ personId, accountId, details }: Stored<unknown>, { hats }: Lists): boolean {
+  const { hatId, active } = details as Partial<Person>;
+  const hat = hats.find(hatId);
+  return Boolean(personId && !accountId && active && hat && mayHaveAccount(hat));
 }
 
 export async function personErrors(change: Change<PersonDetails>): Promise<FieldErrors> {

@@ -1,5 +1,6 @@
 import { exportTable, Form, type History, pageOf } from '#core';
 import { type Request, type Result, view } from '#mvc';
+import { canBeInvited } from '../people/person-details';
 import type { Records } from '../records';
 import { listingOf } from './listing';
 import { presented, usesInWords } from './presented';
@@ -63,6 +64,7 @@ export class BrowsingController<Details> {
       stored,
       record: presented(book, stored, names),
       mayDeactivate: 'active' in book.properties && !(await book.locksOn(stored)).active,
+      canBeInvited: canBeInvited(stored, book.context.lists),
       uses: usesInWords(await kind.usedBy(stored, book.context)),
       tallies: await this.tallies.of(kind.tallies),
       history: await this.history.of(kind.noun, stored.id),
