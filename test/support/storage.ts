@@ -19,7 +19,11 @@ export function temporaryFolder(files = {}) {
 /** An empty database, data folder and configuration folder, and the environment that names them. */
 export async function newStorage({ database = process.env.TEST_DATABASE, config = {} } = {}) {
   const folder = temporaryFolder({
-    'global.yaml': { security: { bcryptCost: 4 }, log: { level: 'silent' }, background: { enabled: false } },
+    'global.yaml': {
+      security: { bcryptCost: 4, evenPaceMs: 0 },
+      log: { level: 'silent' },
+      background: { enabled: false },
+    },
     'local.yaml': config,
   });
   const name = database === 'mariadb' && `office_test_${randomBytes(6).toString('hex')}`;

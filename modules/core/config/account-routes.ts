@@ -32,6 +32,8 @@ export const accountRoutes = [
       post: 'reset',
       ...anyone,
     },
+    'user.former.verify-email': { path: '/user/verify-email/:id/:token', get: 'former', ...anyone },
+    'user.former.reset-password': { path: '/user/reset-password/:id/:token', get: 'former', ...anyone },
     'user.confirm-email': {
       path: '/user/confirm-email/:token',
       get: 'addressForm',

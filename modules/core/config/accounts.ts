@@ -11,6 +11,7 @@ import { AccountLink } from '../src/accounts/account-link';
 import { AccountLinks } from '../src/accounts/account-links';
 import { Accounts } from '../src/accounts/accounts';
 import { Authentication } from '../src/authentication/authentication';
+import { EvenPace } from '../src/authentication/even-pace';
 import { PasswordCheck } from '../src/authentication/password-check';
 import { entities, migrations } from '../src/database/database-settings';
 import { AccountsSeeder } from '../src/demo/accounts-seeder';
@@ -40,13 +41,13 @@ import { accountRoutes } from './account-routes';
 
 export const accounts: ModuleConfig = {
   settings: {
-    security: { mailLimit: { minutes: 60, perAddress: 100, perRecipient: 5 } },
+    security: { evenPaceMs: 250, mailLimit: { minutes: 60, perAddress: 100, perRecipient: 5 } },
     acl: { allow: { 'profile:edit': ['submitter', 'staff'] } },
   },
   routes: accountRoutes,
   services: [
-    factoryWith(RegistrationController, Registration, Catalog, Settings, Router),
-    factoryWith(RecoveryController, Recovery, Router),
+    factoryWith(RegistrationController, Registration, Catalog, Settings, EvenPace, Router),
+    factoryWith(RecoveryController, Recovery, EvenPace, Router),
     factoryWith(LinkController, AccountLinks, Admission, Recovery, AddressChange, Authentication, Router),
     factoryWith(ProfileController, Accounts, Profile, ProfileForm, Authentication, History, Router),
     factoryWith(SecondStepController, SecondStep, Router),

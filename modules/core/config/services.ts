@@ -66,6 +66,6 @@ export const services: ModuleConfig['services'] = [
   }),
 
   factoryWith(SiteController, Navigation, Acl, Router),
-  factoryWith(LoginController, Authentication, Accounts, Registration, Router),
+  factoryWith(LoginController, Authentication, Accounts, Registration, Configuration, Router),
   factoryWith(SetupController, Setup, Authentication, Router),
 ];

@@ -1,6 +1,8 @@
 import { Person, User } from '#core';
 import { PASSWORD, useOffice } from '#test';
+import { EvenPace } from '../src/authentication/even-pace';
 import {
+  ANA,
   choosePassword,
   failSignIns,
   NEW_PASSWORD,
@@ -136,6 +138,37 @@ test('known, unknown and disabled addresses get one answer, and a disabled one g
     { to: 'cleo@court.example', subject: 'Your account is disabled', links: [] },
   ]);
 });
+
+test('each form that could tell who has an account keeps an even pace, whether or not there is one', async () => {
+  const keep = jest.spyOn(office.get(EvenPace), 'keep');
+  const clerk = await office.signIn('clerk');
+  for (const email of [SAM, 'nobody@court.example']) {
+    await ask(email);
+    await signsIn(office, email, 'wrong');
+    await clerk.submit('/user/profile', { email, currentPassword: PASSWORD });
+    await office.visitor().submit('/user/register', { ...ANA, email });
+  }
+  expect(keep).toHaveBeenCalledTimes(8);
+  keep.mockRestore();
+});
+
+test('an even pace holds back a quick answer, and a quick failure', async () => {
+  const pace = new EvenPace({ get: () => ({ evenPaceMs: 40 }) });
+  const order = [];
+  await Promise.all([
+    pace.keep(async () => 'answer').then((answer) => order.push(answer)),
+    pace.keep(() => Promise.reject(new Error('failure'))).catch(({ message }) => order.push(message)),
+    new Promise((resolve) => setTimeout(resolve, 0)).then(() => order.push('a moment')),
+  ]);
+  expect(order).toEqual(['a moment', 'answer', 'failure']);
+});
+
+test.each(['verify-email', 'reset-password'])(
+  'a %s link of the predecessor’s leads to a new one',
+  async (kind) => {
+    expect((await office.visitor().get(`/user/${kind}/0a1b/2c3d`)).text()).toContain('Get a new link');
+  },
+);
 
 test('mail is limited for each recipient, known or not, and for each sender', async () => {
   for (const email of [SAM, 'nobody@court.example']) {

@@ -31,6 +31,29 @@ test('names and phones are saved without a password, and role and hat stay', asy
   expect(page.text('.masthead-end')).toMatch(/Cleo-Anne Clark.*Your profile/);
 });
 
+test.each([null, 'cleo@court.example'])(
+  'with the username %s, one is chosen, and only once',
+  async (name) => {
+    await office.write((work) =>
+      work.updateWhere(User, { id: office.ids.clerk }, { username: name, usernameKey: name }),
+    );
+    expect((await clerk.submit(PATH)).status).toBe(303);
+    expect((await accountOf(office, 'cleo@court.example')).username).toBe(name);
+    for (const [username, words] of [
+      ['STAFF', 'Another account'],
+      ['new@court.example', 'without @'],
+    ])
+      expect((await clerk.submit(PATH, { username })).errors).toEqual({
+        username: expect.stringContaining(words),
+      });
+
+    await clerk.submit(PATH, { username: 'cleo' });
+    const page = await (await clerk.submit(PATH, { username: 'other' })).follow();
+    expect([page.facts.Username, page.$('#username')]).toEqual(['cleo', null]);
+    expect(await signsIn(office, 'cleo', PASSWORD)).toBe(true);
+  },
+);
+
 test('a judge whom the user adds waits for the office, and one who was confirmed stays so', async () => {
   await clerk.submit(PATH, { judges: ['Okafor'] });
   await office.write((work) =>

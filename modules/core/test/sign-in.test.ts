@@ -89,6 +89,15 @@ describe('failures in a row', () => {
     expect(await tryAs('staff', PASSWORD)).toBe(303);
   });
 
+  test.each(['staff', 'nobody'])('as "%s" bring a warning of the lock, until one succeeds', async (name) => {
+    const visitor = office.visitor();
+    const failure = async () => (await visitor.signIn(name, 'wrong')).text('.notice');
+    for (const words of ['Check', 'Check', 'Check', '2 more failures', '1 more failure', 'yours may be'])
+      expect(await failure()).toContain(words);
+    await visitor.signIn('manager', PASSWORD);
+    expect(await failure()).toContain('Check');
+  });
+
   test('guesses sent side by side all count', async () => {
     await Promise.all(Array.from({ length: 6 }, () => tryAs('staff', 'wrong')));
     expect((await account()).lockedAt).not.toBeNull();

@@ -5,6 +5,7 @@ import { Clock } from '../calendar/clock';
 import { renewKeepingDraft } from '../forms/drafts';
 import { awaitingCode, signedIn } from '../sessions/signed-in';
 import { AuthenticationAdapter, type Verdict } from './authentication-adapter';
+import { EvenPace } from './even-pace';
 
 export interface LoginAttempt {
   readonly verdict: Verdict;
@@ -24,13 +25,14 @@ export class Authentication {
     private readonly adapter: AuthenticationAdapter,
     private readonly accounts: Accounts,
     private readonly events: EventManager,
+    private readonly pace: EvenPace,
     private readonly clock: Clock,
   ) {}
 
   async signIn(request: Request, identity: string, password: string): Promise<SignInOutcome> {
     const verdict = await this.adapter.authenticate({ identity, password, address: request.ip });
     if (verdict.outcome !== 'accepted') {
-      await this.events.trigger(loginEvent, { verdict, address: request.ip });
+      await this.pace.keep(() => this.events.trigger(loginEvent, { verdict, address: request.ip }));
       return verdict.outcome;
     }
     const { userId } = verdict;

@@ -1,15 +1,18 @@
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { type Configuration, redirect, type Request, type Result, type Router, view } from '#mvc';
 import { takePageWanted } from '../access/page-wanted';
 import type { Accounts } from '../accounts/accounts';
 import { Form } from '../forms/form';
 import type { Registration } from '../self-service/registration';
 import type { Authentication } from './authentication';
+import { countFailedTry, forgetFailedTries } from './failed-tries';
+import { securitySettings } from './security-settings';
 
 export class LoginController {
   constructor(
     private readonly authentication: Authentication,
     private readonly accounts: Accounts,
     private readonly registration: Registration,
+    private readonly configuration: Configuration,
     private readonly router: Router,
   ) {}
 
@@ -21,12 +24,15 @@ export class LoginController {
   async signIn(request: Request): Promise<Result> {
     const identity = request.input('identity');
     const outcome = await this.authentication.signIn(request, identity, request.input('password'));
-    if (outcome === 'accepted') return redirect(takePageWanted(request), this.router.url('home'));
+    const page = { form: new Form({ identity }), outcome, mayRegister: this.registration.isOpen };
+    if (outcome === 'throttled') return view(page, { status: 429 });
+    if (outcome === 'refused') {
+      const { maxLoginFailures } = this.configuration.get(securitySettings);
+      return view({ ...page, failedTries: countFailedTry(request), maxLoginFailures }, { status: 422 });
+    }
+    forgetFailedTries(request);
     if (outcome === 'needs code') return redirect(this.router.url('user.code'));
-    return view(
-      { form: new Form({ identity }), outcome, mayRegister: this.registration.isOpen },
-      { status: outcome === 'throttled' ? 429 : 422 },
-    );
+    return redirect(takePageWanted(request), this.router.url('home'));
   }
 
   confirmSignOut(request: Request): Result {

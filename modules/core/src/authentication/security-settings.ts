@@ -8,6 +8,7 @@ export const securitySettings = section(
   z.strictObject({
     maxLoginFailures: positive,
     bcryptCost: z.int().min(4).max(20),
+    evenPaceMs: z.int().min(0).max(5000),
     sessionIdleMinutes: z.int().min(2),
     signInLimit: z.strictObject({ minutes: positive, perAddress: positive, perNameAndAddress: positive }),
     mailLimit: z.strictObject({ minutes: positive, perAddress: positive, perRecipient: positive }),

@@ -77,6 +77,11 @@ export class LinkController {
     return redirect(this.router.url(request.identity ? 'user.profile' : 'login'));
   }
 
+  /** A link that the predecessor mailed. Its tokens are not imported. */
+  former(): Result {
+    throw new DeadLink();
+  }
+
   /** Listens to the error event. */
   onError({ error }: DispatchError): Result | undefined {
     return error instanceof DeadLink

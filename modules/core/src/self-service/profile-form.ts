@@ -1,18 +1,30 @@
 import { injectable, type Result, type Values, view } from '#mvc';
 import { accountValues } from '../accounts/account-details';
-import { judgesField, judgesProblem, judgesWithChambers, personalFields } from '../accounts/account-fields';
+import {
+  accountFields,
+  judgesField,
+  judgesProblem,
+  judgesWithChambers,
+  personalFields,
+} from '../accounts/account-fields';
 import { AccountRecords } from '../accounts/account-records';
 import { accountSettings, domainOf, domainProblem } from '../accounts/account-settings';
 import type { Account } from '../accounts/accounts';
 import { newPassword, passwordsAgree } from '../accounts/password-fields';
 import { valuesForEditing } from '../forms/editing';
-import { field } from '../forms/fields';
+import { type Field, field } from '../forms/fields';
 import { type Form, optionsOf } from '../forms/form';
 import { Catalog } from '../records/catalog';
 import { SecondFactors } from '../second-factor/second-factors';
 import { Settings } from '../settings/settings';
 import { AddressChange } from './address-change';
 import type { ProfileChange } from './profile';
+
+/** One that is somebody's address would keep them from registering. */
+const NEW_USERNAME = accountFields.username.refine(
+  (name) => !name.includes('@'),
+  'Enter a username without @',
+);
 
 @injectable()
 export class ProfileForm {
@@ -25,8 +37,8 @@ export class ProfileForm {
   ) {}
 
   async valuesOf(account: Account): Promise<Values> {
-    const { hat, role, username, ...values } = accountValues(await this.records.detailsOf(account));
-    return valuesForEditing(values, account.person.version);
+    const { hat, role, ...values } = accountValues(await this.records.detailsOf(account));
+    return valuesForEditing({ ...values, username: '' }, account.person.version);
   }
 
   async read(form: Form, account: Account): Promise<ProfileChange | undefined> {
@@ -37,6 +49,7 @@ export class ProfileForm {
     const hat = lists.hats.get(person.hatId);
     const fields = {
       ...personalFields,
+      username: lacksUsername(account) && form.value('username').trim() ? NEW_USERNAME : keep(username ?? ''),
       judges: judgesField(judgesWithChambers(lists, judgeIds)),
       password: form.value('password') ? newPassword({ ...person, username }) : field.secret(),
       passwordAgain: field.secret(),
@@ -60,6 +73,7 @@ export class ProfileForm {
       form,
       conflict,
       account,
+      lacksUsername: lacksUsername(account),
       hat: lists.hats.get(account.person.hatId),
       judges: optionsOf(judgesWithChambers(lists, judgeIds)),
       unapproved: chambers
@@ -70,4 +84,13 @@ export class ProfileForm {
     };
     return view(variables, { status });
   }
+}
+
+/** A username is chosen once. After that only the office changes it. */
+function lacksUsername({ usernameKey, person }: Account): boolean {
+  return !usernameKey || usernameKey === person.emailKey;
+}
+
+function keep(value: string): Field<string> {
+  return field.secret().transform(() => value);
 }

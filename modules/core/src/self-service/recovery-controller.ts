@@ -1,5 +1,6 @@
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import { accountFields } from '../accounts/account-fields';
+import type { EvenPace } from '../authentication/even-pace';
 import { absorbRefusal } from '../authentication/too-many-tries';
 import { Form } from '../forms/form';
 import { actorOf } from '../history/history-entry';
@@ -9,6 +10,7 @@ import type { Recovery } from './recovery';
 export class RecoveryController {
   constructor(
     private readonly recovery: Recovery,
+    private readonly pace: EvenPace,
     private readonly router: Router,
   ) {}
 
@@ -21,7 +23,7 @@ export class RecoveryController {
     const input = form.read({ email: accountFields.email });
     if (!input) return this.page(request, form, 422);
     try {
-      await this.recovery.request(actorOf(request), input.email);
+      await this.pace.keep(() => this.recovery.request(actorOf(request), input.email));
     } catch (error) {
       return this.page(request, form, absorbRefusal(form, error));
     }

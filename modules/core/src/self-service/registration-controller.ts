@@ -1,6 +1,7 @@
 import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
 import { judgesField, judgesProblem, judgesWithChambers, personalFields } from '../accounts/account-fields';
 import { accountSettings, domainProblem } from '../accounts/account-settings';
+import type { EvenPace } from '../authentication/even-pace';
 import { absorbRefusal } from '../authentication/too-many-tries';
 import { field } from '../forms/fields';
 import { Form, optionsOf } from '../forms/form';
@@ -22,6 +23,7 @@ export class RegistrationController {
     private readonly registration: Registration,
     private readonly catalog: Catalog,
     private readonly settings: Settings,
+    private readonly pace: EvenPace,
     private readonly router: Router,
   ) {}
 
@@ -46,7 +48,7 @@ export class RegistrationController {
     const { hat, judges, ...personal } = input;
     const details = { ...personal, hatId: hat.id, judgeIds: hat.worksInChambers ? judges : [] };
     try {
-      await this.registration.register(actorOf(request), details);
+      await this.pace.keep(() => this.registration.register(actorOf(request), details));
     } catch (error) {
       return this.page(form, choices, absorbRefusal(form, error));
     }
