@@ -3,6 +3,7 @@ export { type EventChange, eventChanged } from './src/events/event-changed';
 export type { EventDetails } from './src/events/event-details';
 export { EventRecords, type StoredEvent } from './src/events/event-records';
 export { EventWriter } from './src/events/event-writer';
+export { Briefings } from './src/staffing/briefings';
 export { Staffing } from './src/staffing/staffing';
 export { briefly } from './src/events/describe-event';
 export { EventTrash } from './src/events/event-trash';

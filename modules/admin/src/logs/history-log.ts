@@ -74,7 +74,8 @@ export class HistoryLog {
     const nameOf = await this.accounts.namesOf(entries.flatMap((entry) => [entry.userId, holderOf(entry)]));
     return entries.map((entry) => ({
       ...entry,
-      author: entry.userId === null && entry.address ? 'a visitor' : nameOf(entry.userId),
+      author:
+        entry.actorName || (entry.userId === null && entry.address ? 'a visitor' : nameOf(entry.userId)),
       about: holderOf(entry) ? nameOf(entry.subjectId) : '',
     }));
   }

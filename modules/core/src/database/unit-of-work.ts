@@ -85,9 +85,18 @@ export class UnitOfWork {
   }
 
   async record(entry: NewHistoryEntry): Promise<void> {
-    const { userId, address } = this.actor;
+    const { userId, address, name: actorName = '' } = this.actor;
     await this.insertAll(HistoryEntry, [
-      { channel: 'change', changes: {}, notes: [], ...entry, userId, address, recordedAt: this.now },
+      {
+        channel: 'change',
+        changes: {},
+        notes: [],
+        ...entry,
+        userId,
+        address,
+        actorName,
+        recordedAt: this.now,
+      },
     ]);
   }
 

@@ -6,6 +6,8 @@ import type { Changes } from './changes';
 export interface Actor {
   readonly userId: number | null;
   readonly address: string | null;
+  /** For somebody who is known, but has no account. */
+  readonly name?: string;
 }
 
 /** The command line, a job, or the application itself. */
@@ -21,6 +23,7 @@ export class HistoryEntry {
   @Column('datetime') recordedAt!: Date;
   @Column('integer', { nullable: true }) userId!: number | null;
   @Column('varchar', { nullable: true }) address!: string | null;
+  @Column('varchar', { default: '' }) actorName!: string;
   @Column('varchar') channel!: 'change' | 'security';
   /** The kind of record, such as "event". */
   @Column('varchar') subject!: string;

@@ -19,7 +19,7 @@ export class History {
       order: { id: 'DESC' },
     });
     const nameOf = await this.accounts.namesOf(entries.map(({ userId }) => userId));
-    return entries.map((entry) => ({ ...entry, author: nameOf(entry.userId) }));
+    return entries.map((entry) => ({ ...entry, author: entry.actorName || nameOf(entry.userId) }));
   }
 
   /** What others have done to a record since a form was filled from this version of it. */

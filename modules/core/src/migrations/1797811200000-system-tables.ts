@@ -1,7 +1,7 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 import { column, createTable } from '../database/schema';
 
-const { id, version, integer, bigInteger, stamp, longText, text, optional, primary } = column;
+const { id, version, integer, bigInteger, stamp, longText, text, optional, primary, textOrEmpty } = column;
 
 export class SystemTables1797811200000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
@@ -41,6 +41,7 @@ export class SystemTables1797811200000 implements MigrationInterface {
         recorded_at: stamp,
         user_id: optional(integer),
         address: optional(text(60)),
+        actor_name: textOrEmpty(250),
         channel: text(20),
         subject: text(40),
         subject_id: optional(integer),

@@ -37,7 +37,8 @@ export class Visits {
     const limit = { name: `personal page ${interpreter.id}`, ...ANSWER_LIMIT };
     if (method !== 'GET' && !(await this.limiter.take([limit])))
       throw new HttpError(429, `Nothing was saved. Wait ${limit.minutes} minutes, or call the office.`);
-    return { interpreter, token, actor: { userId: null, address: ip.slice(0, 60) } };
+    const actor = { userId: null, address: ip.slice(0, 60), name: `${interpreter.name} (personal link)` };
+    return { interpreter, token, actor };
   }
 
   onError({ error }: DispatchError): Result | undefined {
