@@ -16,3 +16,4 @@ export * from './src/correspondence/sending/enclosures';
 export * from './src/events/obstacle-sources';
 export type { ObstacleRule } from './src/events/warning-rules';
 export { searchFormOf } from './src/search/former-query';
+export { lastSearch } from './src/search/last-search';

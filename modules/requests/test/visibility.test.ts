@@ -73,6 +73,17 @@ test('a search goes by case, name, language and dates together', async () => {
   expect(Object.keys((await clerk.get('/requests/search?from=someday')).errors)).toEqual(['from']);
 });
 
+test('the last good search is remembered until it is cleared', async () => {
+  const clerk = await office.signIn('clerk');
+  await clerk.get('/requests/search?docket=19cr5&defendant=');
+  await clerk.get('/requests/search?from=someday');
+  const resumed = await clerk.get('/requests/search');
+  expect(resumed.location).toBe('/requests/search?docket=19cr5&page=1');
+
+  await clerk.get((await resumed.follow()).$('.filters a').getAttribute('href'));
+  expect((await clerk.get('/requests/search')).status).toBe(200);
+});
+
 test('a search of the predecessor’s still works, and its generic judge is the same one here', async () => {
   const officer = await office.signIn('officer');
   await office.write((work) => work.updateWhere(Judge, { genericName: '(unknown)' }, { id: 900 }));

@@ -3,10 +3,8 @@ import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { Annotations } from '../annotations/annotations';
 import type { EventSearch } from './event-search';
 import { tableOf } from './hits-table';
+import { lastSearch } from './last-search';
 import { queryOf, type SearchForm } from './search-form';
-
-/** A cookie and not the session, so that viewing a page writes nothing. */
-const LAST_SEARCH = 'office.last-search';
 
 export class SearchController {
   constructor(
@@ -23,8 +21,7 @@ export class SearchController {
 
     const page = await pageOfLongList(request, await this.search.find(criteria));
     const query = queryOf(criteria);
-    const remembered = new URLSearchParams({ ...query, page: String(page.number) });
-    request.setCookie(LAST_SEARCH, `${request.user.id}?${remembered.toString()}`);
+    lastSearch.remember(request, { ...query, page: String(page.number) });
     return this.page(form, 200, { criteria, query, page, annotationsOf: await this.annotations.byCase() });
   }
 
@@ -40,14 +37,13 @@ export class SearchController {
   }
 
   clear(request: Request): Result {
-    request.setCookie(LAST_SEARCH, undefined);
+    lastSearch.forget(request);
     return redirect(this.router.url('search'));
   }
 
   private resume(request: Request): Result | Promise<Result> {
-    const [userId, query] = request.cookie(LAST_SEARCH)?.split('?') ?? [];
-    if (userId !== String(request.user.id) || !query?.includes('=')) return this.page(new Form(), 200);
-    return redirect(`${this.router.url('search')}?${query}`);
+    const query = lastSearch.recall(request);
+    return query ? redirect(`${this.router.url('search')}?${query}`) : this.page(new Form(), 200);
   }
 
   private async page(form: Form, status: number, results: object = {}): Promise<Result> {

@@ -20,6 +20,8 @@ export interface Listing {
   readonly list: Criteria['list'];
   readonly form: Form;
   readonly options: Record<string, Option[]>;
+  /** What was typed, without the empty boxes. */
+  readonly query: Record<string, string>;
   readonly isFiltered: boolean;
   readonly page: Page<StoredRequest>;
 }
@@ -50,11 +52,13 @@ export class RequestLists {
       to: from && to && to < from && 'The last date must not be before the first',
     }));
     let ids: number[] = [];
+    const typed = Object.keys(fields).filter((name) => form.value(name) !== '');
     return {
       list: scope.list,
       form,
       options: { language: optionsOf(languages.all), judge: optionsOf(judges.all) },
-      isFiltered: Object.keys(fields).some((name) => form.value(name) !== ''),
+      query: Object.fromEntries(typed.map((name) => [name, form.value(name)])),
+      isFiltered: typed.length > 0,
       page: await pageOfLongList(request, {
         countsUpTo: 200,
         count: async (limit) =>

@@ -1,8 +1,11 @@
+import { lastSearch } from '#admin';
 import type { History } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import { type Deadlines, isLate } from '../deadline/deadlines';
-import type { RequestLists } from '../lists/request-lists';
-import type { Requesters } from './requesters';
+import type { Listing, RequestLists } from '../lists/request-lists';
+import type { Requester, Requesters } from './requesters';
+
+type OwnListing = Listing & { readonly requester: Requester };
 
 export class RequestController {
   constructor(
@@ -17,12 +20,19 @@ export class RequestController {
     return redirect(this.router.url('requests.list'));
   }
 
-  list(request: Request): Promise<Result> {
-    return this.listing(request, request.input('when') === 'past' ? 'past' : 'coming');
+  async list(request: Request): Promise<Result> {
+    return listPage(await this.listing(request, request.input('when') === 'past' ? 'past' : 'coming'));
   }
 
-  search(request: Request): Promise<Result> {
-    return this.listing(request, 'all');
+  async search(request: Request): Promise<Result> {
+    const earlier = Object.keys(request.query).length === 0 && lastSearch.recall(request);
+    if (earlier) return redirect(`${this.router.url('requests.search')}?${earlier}`);
+
+    const listing = await this.listing(request, 'all');
+    const { form, query, isFiltered, page } = listing;
+    if (!isFiltered) lastSearch.forget(request);
+    else if (form.errors.size === 0) lastSearch.remember(request, { ...query, page: String(page.number) });
+    return listPage(listing);
   }
 
   searchDocket(request: Request): Result {
@@ -40,12 +50,12 @@ export class RequestController {
     return view({ requester: await this.requesters.of(request), deadline: await this.deadlines.current() });
   }
 
-  private async listing(request: Request, list: 'coming' | 'past' | 'all'): Promise<Result> {
+  private async listing(request: Request, list: 'coming' | 'past' | 'all'): Promise<OwnListing> {
     const requester = await this.requesters.of(request);
-    const listing = await this.lists.read(request, { list, visibleTo: requester.person.id });
-    return view(
-      { ...listing, requester },
-      { template: 'requests/list', status: listing.form.errors.size > 0 ? 422 : 200 },
-    );
+    return { ...(await this.lists.read(request, { list, visibleTo: requester.person.id })), requester };
   }
+}
+
+function listPage(listing: OwnListing): Result {
+  return view(listing, { template: 'requests/list', status: listing.form.errors.size > 0 ? 422 : 200 });
 }
