@@ -88,17 +88,20 @@ export class Database {
     };
   }
 
-  /** Likewise for each key, of which it keeps the last few that were loaded. */
+  /** Likewise for each of the last few keys, from the second time that it is asked for: many never are. */
   cachedBy<Key, T>(
     limit: number,
     load: (key: Key) => Promise<T>,
     tables = ALL_RECORDS,
   ): (key: Key) => Promise<T> {
-    const kept = new Map<Key, () => Promise<T>>();
+    const kept = new Map<Key, (() => Promise<T>) | undefined>();
     return (key) => {
+      if (!kept.has(key)) {
+        if (kept.set(key, undefined).size > limit) kept.delete(kept.keys().next().value as Key);
+        return load(key);
+      }
       const read = kept.get(key) ?? this.cached(() => load(key), tables);
       kept.set(key, read);
-      if (kept.size > limit) kept.delete(kept.keys().next().value as Key);
       return read();
     };
   }

@@ -2,7 +2,7 @@ const NUMBERS = new Intl.NumberFormat('en-US');
 
 /** "1 event", "2 events". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${NUMBERS.format(count)} ${count === 1 ? singular : plural}`;
+  return `${count < 1000 ? count : NUMBERS.format(count)} ${count === 1 ? singular : plural}`;
 }
 
 export function capitalized(text: string): string {

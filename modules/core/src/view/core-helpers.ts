@@ -49,6 +49,7 @@ export class CoreHelpers implements HelperFactory {
   helpersFor({ request }: ViewContext): object {
     const may = (permission: string): boolean => this.acl.allows(request.identity, permission);
     const tokenField = (token: string): string => `<input type="hidden" name="_csrf" value="${token}">`;
+    let userToken: string | undefined;
     return {
       ...FORMATTERS,
       user: request.identity,
@@ -59,7 +60,7 @@ export class CoreHelpers implements HelperFactory {
       mayVisit: (route: string) => may(this.router.route(route).permission),
       menu: () => this.navigation.menu(may, request.path),
       assetUrl: (name: string) => this.assets.url(name),
-      csrfField: () => tokenField(this.tokens.forUser(request)),
+      csrfField: () => tokenField((userToken ??= this.tokens.forUser(request))),
       publicCsrfField: () => tokenField(this.tokens.forVisitor(request)),
       stamp: (instant: Date | null) => {
         const moment = instant && this.clock.momentOf(instant);

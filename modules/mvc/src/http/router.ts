@@ -6,10 +6,17 @@ import type { Route } from './route';
 
 export type UrlParameters = Readonly<Record<string, string | number | undefined>>;
 
+interface Pieces {
+  readonly start: string;
+  readonly places: readonly { readonly parameter: string; readonly after: string }[];
+}
+
+type Named = Pieces & { readonly route: Route };
+
 export class Router {
   /** Fixed segments before parameters and wildcards last, so that the order of modules doesn't decide a match. */
   readonly routes: readonly Route[];
-  private readonly byName = new Map<string, { route: Route; segments: string[] }>();
+  private readonly byName = new Map<string, Named>();
   private readonly controllers = new Map<Token, unknown>();
 
   constructor(
@@ -26,17 +33,18 @@ export class Router {
 
   /** Parameters that the path has no place for go into the query string. */
   url(name: string, parameters: UrlParameters = {}): string {
-    const { segments } = this.named(name);
-    let url = '';
-    segments.forEach((segment, index) => {
-      const value = index % 2 === 0 ? segment : parameters[segment];
-      if (value === undefined) throw new Error(`The URL of "${name}" needs "${segment}".`);
-      url += index % 2 === 0 ? value : encoded(value);
-    });
+    const { start, places } = this.named(name);
+    let [url, separator] = [start, '?'];
+    for (const { parameter, after } of places) {
+      const value = parameters[parameter];
+      if (value === undefined) throw new Error(`The URL of "${name}" needs "${parameter}".`);
+      url += encoded(value) + after;
+    }
     for (const key in parameters) {
       const value = parameters[key];
-      if (value === undefined || segments.includes(key)) continue;
-      url += `${url.includes('?') ? '&' : '?'}${key}=${encoded(value)}`;
+      if (value === undefined || places.some(({ parameter }) => parameter === key)) continue;
+      url += `${separator}${key}=${encoded(value)}`;
+      separator = '&';
     }
     return url;
   }
@@ -56,15 +64,22 @@ export class Router {
     if (namesake && (namesake.path !== route.path || namesake.method === route.method)) {
       throw new ClearError(`Two routes are named "${route.name}".`);
     }
-    // Odd segments are the parameters' names.
-    if (!namesake) this.byName.set(route.name, { route, segments: route.path.split(/:(\w+)/) });
+    if (!namesake) this.byName.set(route.name, { route, ...piecesOf(route.path) });
   }
 
-  private named(name: string): { route: Route; segments: string[] } {
+  private named(name: string): Named {
     const entry = this.byName.get(name);
     if (!entry) throw new Error(`No route is named "${name}".`);
     return entry;
   }
+}
+
+function piecesOf(path: string): Pieces {
+  const places = [...path.matchAll(/:(\w+)([^:]*)/g)].map(([, parameter = '', after = '']) => ({
+    parameter,
+    after,
+  }));
+  return { start: path.replace(/:.*/, ''), places };
 }
 
 function encoded(value: string | number): string {

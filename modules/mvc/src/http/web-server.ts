@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import http from 'node:http';
+import type http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import querystring from 'node:querystring';
 import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
@@ -9,8 +9,10 @@ import { ClearError, HttpError, messageOf } from '../errors';
 import { defineEvent, type EventManager } from '../events/event-manager';
 import { ExtensionPoint } from '../modules/extension-point';
 import type { Dispatcher } from './dispatcher';
+import { serverFor } from './express-server';
 import { httpSettings } from './http-settings';
 import { Request } from './request';
+import { matching } from './route-matching';
 import type { Router } from './router';
 
 /** Factories of Express middleware, which runs in this order before any route is matched. */
@@ -37,16 +39,12 @@ export class WebServer {
       ...handlers,
       express.text({ type: 'application/x-www-form-urlencoded', limit: MAX_FORM_BYTES }),
       parseForm,
+      matching(router.routes, (route, req, res) => dispatcher.dispatch(route, req, res)),
     ]);
-    for (const route of router.routes) {
-      app[route.method === 'GET' ? 'get' : 'post'](route.path, (req, res) =>
-        dispatcher.dispatch(route, req, res),
-      );
-    }
     app.use((req, res) => dispatcher.fail(new HttpError(404), new Request(req, res), res));
     app.use(((error, req, res, _next) =>
       dispatcher.fail(error, new Request(req, res), res)) as ErrorRequestHandler);
-    this.server = http.createServer(app);
+    this.server = serverFor(app);
   }
 
   /** Where people reach the application. It never comes from a request's Host header. */

@@ -23,14 +23,18 @@ const FRAGMENTS_PER_OWNER = 8;
 const HOLE = /<!--hole (\d+)-->/;
 
 export class Renderer {
+  private readonly fillers = new Map<string, SlotFiller[]>();
   private readonly fragments = new WeakMap<object, Map<string, Buffer>>();
 
   constructor(
     private readonly templates: Templates,
     private readonly router: Router,
     private readonly helperFactories: readonly HelperFactory[],
-    private readonly fillers: readonly { slot: string; filler: SlotFiller }[],
-  ) {}
+    fillers: readonly { slot: string; filler: SlotFiller }[],
+  ) {
+    for (const { slot, filler } of fillers)
+      this.fillers.set(slot, [...(this.fillers.get(slot) ?? []), filler]);
+  }
 
   /** Holes let a synchronous template hold what must be awaited, and spare long parts from being copied as text. */
   async render(model: ViewModel, request: Request, route?: Route): Promise<Buffer> {
@@ -50,7 +54,7 @@ export class Renderer {
 
     const fillSlot = async (slot: string, subject: unknown): Promise<Buffer[]> => {
       const pieces = [];
-      for (const { filler } of this.fillers.filter((candidate) => candidate.slot === slot)) {
+      for (const filler of this.fillers.get(slot) ?? []) {
         const fill = await filler.fill(request, subject as never);
         if (fill) pieces.push(...(await whole(templateOf(fill), fill.variables)));
       }
@@ -67,7 +71,7 @@ export class Renderer {
       url: (name: string, parameters?: UrlParameters) => this.router.url(name, parameters),
       flashMessages: () => request.takeFlashMessages(),
       slot: (slot: string, subject?: unknown): string =>
-        this.fillers.some((filler) => filler.slot === slot) ? hole(() => fillSlot(slot, subject)) : '',
+        this.fillers.has(slot) ? hole(() => fillSlot(slot, subject)) : '',
     };
     for (const factory of this.helperFactories) Object.assign(h, factory.helpersFor({ request, route }));
 
