@@ -5,7 +5,7 @@ import { ModuleManager, Router } from '#mvc';
 import { newStorage, TestOffice } from '#test';
 import { applicationConfig } from '../config/application.config';
 
-const WITH_PAGES = ['requests', 'reports', 'notes', 'rotation', 'vault'];
+const WITH_PAGES = ['requests', 'reports', 'notes', 'rotation', 'vault', 'staffing'];
 const OPTIONAL = [...WITH_PAGES, 'migrate'];
 const PAGES_PER_ROUTE = 2;
 const CRAWL_MS = 180_000;

@@ -1,3 +1,66 @@
-import type { ModuleConfig } from '#mvc';
+import { eventChanged, EventRecords } from '#admin';
+import { Accounts, Catalog, demoSeeders, entities, jobs, migrations } from '#core';
+import { factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { OfferTables1797811201001 } from '../src/offers/1797811201001-offer-tables';
+import { AnswerController } from '../src/offers/answer-controller';
+import { Answering } from '../src/offers/answering';
+import { Awarding } from '../src/offers/awarding';
+import { Offer, OfferDay, OfferRecipient } from '../src/offers/entities';
+import { Lapsing } from '../src/offers/lapsing';
+import { NewOfferController } from '../src/offers/new-offer-controller';
+import { OfferRecords } from '../src/offers/offer-records';
+import { Offering } from '../src/offers/offering';
+import { OffersController } from '../src/offers/offers-controller';
+import { OffersSeeder } from '../src/offers/offers-seeder';
+import { OfferButton, OffersAtHome, OffersOfEvent, OpenOffersOfEvent, OwnOffers } from '../src/offers/panels';
+import { Prospects } from '../src/offers/prospects';
+import { Visits } from '../src/personal-page/visits';
 
-export const offers: ModuleConfig = {};
+const view = { permission: 'offers:view' };
+const make = { permission: 'offers:make' };
+
+export const offers: ModuleConfig = {
+  settings: { acl: { allow: { 'offers:view': ['staff'], 'offers:make': ['staff'] } } },
+  services: [
+    factoryWith(NewOfferController, EventRecords, Prospects, Offering, Catalog, Router),
+    factoryWith(OffersController, OfferRecords, Awarding, Lapsing, Accounts, Router),
+    factoryWith(AnswerController, Visits, Answering, Router),
+  ],
+  routes: [
+    ...routesTo(NewOfferController, {
+      'offers.add': { path: '/admin/schedule/offer/:id', get: 'form', post: 'send', ...make },
+    }),
+    ...routesTo(OffersController, {
+      'offers.list': { path: '/admin/offers', get: 'list', ...view },
+      'offers.show': { path: '/admin/offers/view/:id', get: 'show', ...view },
+      'offers.withdraw': { path: '/admin/offers/withdraw/:id', post: 'withdraw', ...make },
+    }),
+    ...routesTo(OffersController, {
+      'offers.show': { path: '/admin/offers/view/:id', post: 'choose', ...make },
+    }),
+    ...routesTo(AnswerController, {
+      'personal-page.offer': {
+        path: '/my/:token/offers/:id',
+        get: 'show',
+        post: 'answer',
+        permission: 'personal-page:use',
+      },
+    }),
+  ],
+  listeners: [listener(eventChanged, Lapsing, 'onChange')],
+  contributions: [
+    entities.add(Offer, OfferDay, OfferRecipient),
+    migrations.add(OfferTables1797811201001),
+    jobs.add({ name: 'lapsed offers', job: Lapsing, at: '06:00' }),
+    demoSeeders.add(OffersSeeder),
+    navigation.add({ label: 'Offers', route: 'offers.list', group: 'Office', order: 75 }),
+    slots.add(
+      { slot: 'personal-page.above', filler: OwnOffers },
+      { slot: 'event.actions', filler: OfferButton },
+      { slot: 'assign.actions', filler: OfferButton },
+      { slot: 'assign.actions', filler: OpenOffersOfEvent },
+      { slot: 'event.aside', filler: OffersOfEvent },
+      { slot: 'home.attention', filler: OffersAtHome },
+    ),
+  ],
+};

@@ -1,0 +1,21 @@
+import { CourtClock, entities, jobs } from '#core';
+import { factoryWith, type ModuleConfig, navigation, routesTo, slots } from '#mvc';
+import { Eve } from '../src/reminders/eve';
+import { Reminder } from '../src/reminders/reminder';
+import { REMINDER_TIMES, Reminders } from '../src/reminders/reminders';
+import { UnconfirmedController } from '../src/reminders/unconfirmed-controller';
+import { UnconfirmedPanel } from '../src/reminders/unconfirmed-panel';
+
+export const reminders: ModuleConfig = {
+  services: [factoryWith(UnconfirmedController, Eve, CourtClock)],
+  routes: routesTo(UnconfirmedController, {
+    'unconfirmed.list': { path: '/admin/unconfirmed', get: 'list', permission: 'schedule:view' },
+    'unconfirmed.export': { path: '/admin/unconfirmed.:format', get: 'export', permission: 'schedule:view' },
+  }),
+  contributions: [
+    entities.add(Reminder),
+    jobs.add(...REMINDER_TIMES.map((at) => ({ name: `assignment reminders at ${at}`, job: Reminders, at }))),
+    navigation.add({ label: 'Unconfirmed', route: 'unconfirmed.list', group: 'Office', order: 76 }),
+    slots.add({ slot: 'home.attention', filler: UnconfirmedPanel }),
+  ],
+};

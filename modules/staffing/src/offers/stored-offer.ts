@@ -1,0 +1,80 @@
+import type { ListedInterpreter, Moment, ScheduledEvent } from '#core';
+import { hasBegun, termsOf } from '../engagements/terms';
+import type { Answer, Lapse, Offer, OfferDay, OfferRecipient } from './entities';
+
+export interface OfferedDay extends Pick<OfferDay, 'terms' | 'lapse'> {
+  readonly event: ScheduledEvent;
+  readonly isDeleted: boolean;
+}
+
+export interface Addressee extends OfferRecipient {
+  readonly interpreter: ListedInterpreter;
+  /** Their mail was refused or given up. */
+  readonly isUnreached: boolean;
+}
+
+/**
+ * An offer as it stands at one moment. Lapses are worked out on reading as well as recorded, since time passes and a
+ * judge changes courtrooms without any event being saved.
+ */
+export class StoredOffer {
+  constructor(
+    readonly row: Offer,
+    readonly days: readonly OfferedDay[],
+    readonly addressees: readonly Addressee[],
+    private readonly now: Moment,
+  ) {}
+
+  /** A day of a trial lapses by itself, and the rest stay on offer. */
+  get openDays(): ScheduledEvent[] {
+    return this.days.filter((day) => !this.lapseOf(day)).map(({ event }) => event);
+  }
+
+  /** Null while it is open. */
+  get ending(): Lapse | null {
+    if (this.row.ending || this.openDays.length > 0) return this.row.ending;
+    const last = this.days.findLast(({ lapse }) => !lapse);
+    return last ? this.lapseOf(last) : 'withdrawn';
+  }
+
+  lapseOf({ event, isDeleted, terms, lapse }: OfferedDay): Lapse | null {
+    if (lapse) return lapse;
+    if (isDeleted || event.cancellation) return 'cancelled';
+    if (termsOf(event) !== terms) return 'changed';
+    if (event.openPlaces === 0) return 'filled';
+    return hasBegun(event, this.now) ? 'expired' : null;
+  }
+
+  addressee(interpreterId: number): Addressee | undefined {
+    return this.addressees.find((each) => each.interpreterId === interpreterId);
+  }
+
+  /** What they could still take. Whoever got it once and is off it again has to speak to the office. */
+  daysFor(interpreterId: number): ScheduledEvent[] {
+    const answer = this.addressee(interpreterId)?.answer ?? 'assigned';
+    return answer === 'assigned' ? [] : this.openDays.filter((event) => !event.has(interpreterId));
+  }
+
+  /** Whether they are due on any of its days, by this offer or otherwise. */
+  engages(interpreterId: number): boolean {
+    return this.days.some(
+      ({ event, isDeleted }) => !isDeleted && !event.cancellation && event.has(interpreterId),
+    );
+  }
+
+  /** Those with that answer who could still take some of it. */
+  contenders(answer: Answer): Addressee[] {
+    return this.addressees.filter(
+      (each) => each.answer === answer && this.daysFor(each.interpreterId).length > 0,
+    );
+  }
+
+  /** It is open, but nobody is left who is likely to answer. */
+  get isStuck(): boolean {
+    const hopes = [
+      ...this.contenders('accepted'),
+      ...this.contenders('none').filter((each) => !each.isUnreached),
+    ];
+    return !this.ending && hopes.length === 0;
+  }
+}
