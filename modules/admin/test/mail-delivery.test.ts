@@ -2,7 +2,8 @@ import { SmtpServer, useOffice } from '#test';
 import { useMailDesk, XIMENA, YOLANDA } from './mail-desk';
 
 const smtp = new SmtpServer();
-const config = {};
+// Its enclosures would part each mail from its copies.
+const config = { modules: { staffing: false } };
 beforeAll(async () => (config.mail = { smtpUrl: await smtp.listen() }));
 afterEach(() => smtp.reset());
 afterAll(() => smtp.close());

@@ -121,6 +121,27 @@ describe('with an SMTP server', () => {
     expect(smtp.received[0].mail.text).toContain(SECRET.link.url);
   });
 
+  test('a copy goes without the secret link and the attachment, also when it is tried again', async () => {
+    const attachments = [{ filename: 'a.txt', contentType: 'text/plain', content: 'Peña' }];
+    const [cc, bcc] = [[{ address: 'late@court.example' }], [{ address: 'quiet@court.example' }]];
+    await add({ body: [SECRET], attachments, cc, bcc });
+    smtp.refusals.set('late@court.example', 451);
+    await sendAfter();
+    smtp.refusals.clear();
+    expect((await sendAfter(1)).status).toBe('sent');
+    expect(
+      smtp.received.map(({ recipients, mail }) => [
+        ...recipients,
+        (mail.text + mail.html).includes('s3cret'),
+        ...mail.attachments.map(({ content }) => String(content)),
+      ]),
+    ).toEqual([
+      ['ana@court.example', true, 'Peña'],
+      ['quiet@court.example', false],
+      ['late@court.example', false],
+    ]);
+  });
+
   test('senders side by side send each mail once', async () => {
     for (let n = 0; n < 6; n++) await add({ subject: `Mail ${n}` });
     await Promise.all([sendAfter(), sendAfter(), sendAfter()]);

@@ -1,0 +1,76 @@
+import {
+  ICalCalendar,
+  ICalCalendarMethod,
+  type ICalEventData,
+  ICalEventStatus,
+  ICalEventTransparency,
+} from 'ical-generator';
+import { addDays, Clock, CourtClock, Office, Signer } from '#core';
+import { injectable } from '#mvc';
+import type { CalendarItem } from './appointment';
+
+const REFRESH_SECONDS = 15 * 60;
+
+/** Writes iCalendar (RFC 5545). Times are UTC, so that no reader needs to know the court's zone. */
+@injectable()
+export class ICalendar {
+  constructor(
+    private readonly office: Office,
+    private readonly signer: Signer,
+    private readonly courtClock: CourtClock,
+    private readonly clock: Clock,
+  ) {}
+
+  feed(name: string, items: readonly CalendarItem[]): string {
+    const calendar = newCalendar(ICalCalendarMethod.PUBLISH);
+    // The library escapes an event's text, but not the calendar's name, so that holds nothing typed.
+    calendar.name(name).ttl(REFRESH_SECONDS);
+    return written(calendar.events(items.map((item) => this.eventOf(item))));
+  }
+
+  /** Published, and not a meeting request: a calendar's Accept button would answer into a mailbox that nothing reads. */
+  attachment(item: CalendarItem): { contentType: string; content: string } {
+    const method = item.isCancelled ? ICalCalendarMethod.CANCEL : ICalCalendarMethod.PUBLISH;
+    const email = this.office.settings.officeEmail;
+    const organizer = email ? { name: 'Interpreters Office', email } : null;
+    return {
+      contentType: `text/calendar; charset=utf-8; method=${method}`,
+      content: written(newCalendar(method).events([{ ...this.eventOf(item), organizer }])),
+    };
+  }
+
+  private eventOf(item: CalendarItem): ICalEventData {
+    const { key, sequence, title, place, lines, isCancelled } = item;
+    return {
+      id: `${key}@${this.installation()}`,
+      sequence,
+      stamp: this.clock.now(),
+      ...this.timesOf(item),
+      summary: isCancelled ? `Cancelled: ${title}` : title,
+      location: place || null,
+      description: lines.join('\n') || null,
+      status: isCancelled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
+      transparency: isCancelled ? ICalEventTransparency.TRANSPARENT : ICalEventTransparency.OPAQUE,
+    };
+  }
+
+  private timesOf({ date, time, minutes }: CalendarItem): { start: Date; end: Date; allDay: boolean } {
+    if (!time) return { start: new Date(date), end: new Date(addDays(date, 1)), allDay: true };
+    const start = this.courtClock.instantOf({ date, time });
+    return { start, end: new Date(start.getTime() + minutes * 60_000), allDay: false };
+  }
+
+  /** Unlike the server's address, it stays the same when the office moves to another host. */
+  private installation(): string {
+    return `${Buffer.from(this.signer.sign('calendar'), 'base64url').toString('hex', 0, 8)}.interpreters-office`;
+  }
+}
+
+function newCalendar(method: ICalCalendarMethod): ICalCalendar {
+  return new ICalCalendar({ prodId: { company: 'Interpreters Office', product: 'Schedule' }, method });
+}
+
+/** The library leaves the last line without its end. */
+function written(calendar: ICalCalendar): string {
+  return `${calendar.toString()}\r\n`;
+}
