@@ -17,3 +17,4 @@ export * from './src/events/obstacle-sources';
 export type { ObstacleRule } from './src/events/warning-rules';
 export { searchFormOf } from './src/search/former-query';
 export { lastSearch } from './src/search/last-search';
+export { AvailabilityInquiry } from './src/correspondence/batch/availability-inquiry';

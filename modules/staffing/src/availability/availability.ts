@@ -15,7 +15,7 @@ export class Availability implements ObstacleSource {
   readonly on: (date: IsoDate) => Promise<MarksByInterpreter>;
 
   constructor(private readonly database: Database) {
-    this.on = database.cachedBy(DAYS_KEPT, (date: IsoDate) => this.between(date, date));
+    this.on = database.cachedBy(DAYS_KEPT, (date: IsoDate) => this.between(date, date), ['availability']);
   }
 
   between(from: IsoDate, to: IsoDate): Promise<MarksByInterpreter> {

@@ -40,7 +40,7 @@ export class BatchMail {
     private readonly clock: Clock,
   ) {}
 
-  async compose(form: Form, sender: Identity): Promise<Draft | undefined> {
+  async compose(form: Form, sender: Pick<Identity, 'id' | 'name'>): Promise<Draft | undefined> {
     const lists = await this.lists.all(sender.id);
     const fields = {
       list: oneOf(lists, ({ key }) => key, 'Choose a list'),

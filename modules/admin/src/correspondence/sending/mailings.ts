@@ -55,6 +55,11 @@ export class Mailings {
     });
   }
 
+  /** For a job, which has nobody to show it to. */
+  sendUnseen(work: UnitOfWork, draft: Draft): Promise<number> {
+    return this.send(work, draft, digestOf(randomUUID()));
+  }
+
   previewOf(draft: Draft): Preview {
     return {
       messages: draft.messages,
