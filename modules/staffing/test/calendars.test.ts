@@ -22,6 +22,9 @@ beforeEach(async () => {
 });
 
 function parsed(text) {
+  expect(text.split('\r\n').filter((line) => Buffer.byteLength(line) > 75 || /[\r\n]/.test(line))).toEqual(
+    [],
+  );
   const calendar = new ICAL.Component(ICAL.parse(text));
   return calendar.getAllSubcomponents('vevent').map((event) => ({
     method: calendar.getFirstPropertyValue('method'),

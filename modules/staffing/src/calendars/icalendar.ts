@@ -1,6 +1,8 @@
 import {
+  foldLines,
   ICalCalendar,
   ICalCalendarMethod,
+  ICalEvent,
   type ICalEventData,
   ICalEventStatus,
   ICalEventTransparency,
@@ -10,6 +12,7 @@ import { injectable } from '#mvc';
 import type { CalendarItem } from './appointment';
 
 const REFRESH_SECONDS = 15 * 60;
+const ITEMS_PER_STEP = 50;
 
 /** Writes iCalendar (RFC 5545). Times are UTC, so that no reader needs to know the court's zone. */
 @injectable()
@@ -21,11 +24,20 @@ export class ICalendar {
     private readonly clock: Clock,
   ) {}
 
-  feed(name: string, items: readonly CalendarItem[]): string {
+  /** In steps, since the library folds lines slowly, and other requests would wait. */
+  async *feed(name: string, items: readonly CalendarItem[]): AsyncGenerator<string> {
     const calendar = newCalendar(ICalCalendarMethod.PUBLISH);
     // The library escapes an event's text, but not the calendar's name, so that holds nothing typed.
     calendar.name(name).ttl(REFRESH_SECONDS);
-    return written(calendar.events(items.map((item) => this.eventOf(item))));
+    const empty = written(calendar);
+    const end = empty.lastIndexOf('END:VCALENDAR');
+    yield empty.slice(0, end);
+    for (let start = 0; start < items.length; start += ITEMS_PER_STEP) {
+      const step = items.slice(start, start + ITEMS_PER_STEP);
+      yield foldLines(step.map((item) => new ICalEvent(this.eventOf(item), calendar).toString()).join(''));
+      await new Promise(setImmediate);
+    }
+    yield empty.slice(end);
   }
 
   /** Published, and not a meeting request: a calendar's Accept button would answer into a mailbox that nothing reads. */
