@@ -1,6 +1,7 @@
 import { CourtClock } from '#core';
-import { factoryWith, type ModuleConfig, navigation, routesTo } from '#mvc';
+import { factory, factoryWith, type ModuleConfig, navigation, routesTo } from '#mvc';
 import { EventReader } from '../src/counting/event-reader';
+import { ReportShelf } from '../src/extensions/report-shelf';
 import { ReportsController } from '../src/pages/reports-controller';
 
 const path = '/admin/reports';
@@ -8,7 +9,10 @@ const permission = 'reports:view';
 
 export const reports: ModuleConfig = {
   settings: { acl: { allow: { [permission]: ['staff'] } } },
-  services: [factoryWith(ReportsController, EventReader, CourtClock)],
+  services: [
+    factory(ReportShelf, ReportShelf.from),
+    factoryWith(ReportsController, ReportShelf, EventReader, CourtClock),
+  ],
   routes: routesTo(ReportsController, {
     'reports.list': { path, get: 'list', permission },
     // Before the page, whose parameter would take in ".csv" too.

@@ -1,3 +1,4 @@
+import { formatOf } from './formats';
 import type { Entry, Summary } from './report';
 import { sumOf, type Tally } from './tally';
 
@@ -7,11 +8,12 @@ export interface Chart {
   readonly title: string;
   readonly legend: readonly string[];
   /** Widths are percentages of the longest bar. */
-  readonly bars: readonly { readonly label: string; readonly value: number; readonly widths: number[] }[];
+  readonly bars: readonly { readonly label: string; readonly value: string; readonly widths: number[] }[];
 }
 
 /** The largest rows as stacked bars. One bar would compare nothing, so it makes no chart. */
-export function chartOf({ chart, rankedBy }: Summary<Entry>, { rows }: Tally): Chart | undefined {
+export function chartOf(summary: Summary<Entry>, { rows }: Tally): Chart | undefined {
+  const { chart, rankedBy } = summary;
   if (!chart) return undefined;
   const bars = rows
     // Parts in hours are rounded, and may not add up to the table's total.
@@ -26,7 +28,7 @@ export function chartOf({ chart, rankedBy }: Summary<Entry>, { rows }: Tally): C
     legend: chart.parts.map(({ heading }) => heading),
     bars: bars.slice(0, MOST_BARS).map(({ row, value }) => ({
       label: row.labels.join(', '),
-      value,
+      value: formatOf(summary, chart.parts[0]).format(value),
       widths: chart.parts.map((part) => (100 * sumOf(row.values, [part])) / longest),
     })),
   };

@@ -16,16 +16,19 @@ import type { EventColumns, ReportedEvent } from './reported-event';
 
 const EVENTS_PER_STEP = 1000;
 
-const QUERY = `
-  SELECT e.id, e.date, e.time, e.end_time AS endTime, e.expected_minutes AS expectedMinutes,
+const COLUMNS = `
+  e.id, e.date, e.time, e.end_time AS endTime, e.expected_minutes AS expectedMinutes,
     e.language_id AS languageId, e.event_type_id AS typeId, e.judge_id AS judgeId, e.case_office AS caseOffice,
     e.case_year AS caseYear, e.case_type AS caseType, e.case_serial AS caseSerial, e.case_text AS caseText,
     e.submission_date AS submissionDate, e.submission_time AS submissionTime, e.cancellation_reason_id AS reasonId,
     e.cancellation_date AS cancellationDate, e.cancellation_time AS cancellationTime,
-    a.interpreter_id AS interpreterId, a.interpreter_class AS interpreterClass
-  FROM events e LEFT JOIN assignments a ON a.event_id = e.id
-  WHERE e.date BETWEEN ? AND ? AND ${NOT_DELETED}
-  ORDER BY e.date, e.time, e.id, a.interpreter_id`;
+    a.interpreter_id AS interpreterId, a.interpreter_class AS interpreterClass`;
+
+// CROSS JOIN keeps SQLite to the index of dates, where it might otherwise read an interpreter's whole career.
+const CONTRACTORS = "CROSS JOIN assignments a ON a.event_id = e.id AND a.interpreter_class <> 'staff'";
+
+/** Narrows the reading to contractors' assignments, or one contractor's. Each event's team then holds only those. */
+export type Scope = 'contractors' | { readonly contractorId: number };
 
 interface Row extends EventColumns {
   readonly languageId: number;
@@ -37,8 +40,11 @@ interface Row extends EventColumns {
 }
 
 export interface Step {
+  readonly period: Period;
   /** By date and time. A day is never split between steps. */
   readonly events: readonly ReportedEvent[];
+  /** Those in languages that are left out of reports, which are not among `events`. */
+  readonly leftOut: readonly ReportedEvent[];
   readonly calendar: CourtCalendar;
 }
 
@@ -51,14 +57,20 @@ export class EventReader {
   ) {}
 
   /** Memory stays flat however long the period, and SQLite lets other requests in between steps. */
-  async *inSteps(period: Period): AsyncGenerator<Step> {
+  async *inSteps(period: Period, scope?: Scope): AsyncGenerator<Step> {
     for (let from = period.from; from <= period.to;) {
       const to = await this.endOfStep({ from, to: period.to });
-      const rows = await this.database.select<Row>(QUERY, [from, to]);
+      const rows = await this.rowsIn({ from, to }, scope);
       // Another process may just have added a record that these rows name.
       await this.database.refresh();
       const lists = await this.catalog.lists();
-      yield { events: eventsOf(rows, lists), calendar: lists.calendar };
+      const events = eventsOf(rows, lists);
+      yield {
+        period: { from, to },
+        events: events.filter(({ language }) => !language.leftOutOfReports),
+        leftOut: events.filter(({ language }) => language.leftOutOfReports),
+        calendar: lists.calendar,
+      };
       await othersHaveRun();
       from = addDays(to, 1);
     }
@@ -71,11 +83,20 @@ export class EventReader {
     );
     return last?.date ?? to;
   }
+
+  private rowsIn({ from, to }: Period, scope: Scope | undefined): Promise<Row[]> {
+    const isOne = typeof scope === 'object';
+    return this.database.select<Row>(
+      `SELECT ${COLUMNS} FROM events e ${scope ? CONTRACTORS : 'LEFT JOIN assignments a ON a.event_id = e.id'}
+      WHERE e.date BETWEEN ? AND ? AND ${NOT_DELETED} ${isOne ? 'AND a.interpreter_id = ?' : ''}
+      ORDER BY e.date, e.time, e.id, a.interpreter_id`,
+      isOne ? [from, to, scope.contractorId] : [from, to],
+    );
+  }
 }
 
 function eventsOf(rows: readonly Row[], lists: Lists): ReportedEvent[] {
-  const counted = rows.filter(({ languageId }) => !lists.languages.get(languageId).leftOutOfReports);
-  return [...groupBy(counted, ({ id }) => id).values()].map((joined) => {
+  return [...groupBy(rows, ({ id }) => id).values()].map((joined) => {
     const row = joined[0] as Row;
     // Copying each row would take longer than reading it did.
     return Object.assign(row, {

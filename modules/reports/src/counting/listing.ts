@@ -36,7 +36,8 @@ export function tableOfEntries({ details }: Report, steps: AsyncIterable<Entry[]
   return { columns: [...EVENT_COLUMNS, ...details.map(({ name }) => name)], rows: rows() };
 }
 
-function cellsOf({ event }: Entry): Cell[] {
+function cellsOf({ event, date: day = '' }: Entry): Cell[] {
+  if (!event) return EVENT_COLUMNS.map((column) => (column === 'date' ? day : null));
   const { date, time, type, language, judge, cancellation } = event;
   return [date, time, type.name, language.name, judge.name, docketOf(event), cancellation?.name ?? null];
 }

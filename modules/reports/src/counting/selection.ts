@@ -11,7 +11,9 @@ export interface Selection {
 }
 
 export function selectionIn(request: Request, { summary }: Report): Selection {
-  const figure = summary?.figures.find(({ name }) => name === request.input('figure'));
+  const figure = [...(summary?.figures ?? []), summary?.caution].find(
+    (each) => each?.name === request.input('figure'),
+  );
   if (!summary || !figure) throw new HttpError(404);
   const dimensions = summary.dimensions.filter(({ name }) => request.input(name) !== '');
   const keys = Object.fromEntries(dimensions.map(({ name }) => [name, request.input(name)]));
@@ -21,8 +23,8 @@ export function selectionIn(request: Request, { summary }: Report): Selection {
       figure.includes(entry) &&
       dimensions.every((dimension) => String(dimension.keyOf(entry)) === keys[dimension.name]),
     describe: (example) =>
-      [...(example ? dimensions.map((dimension) => dimension.cellOf(example)) : []), figure.heading].join(
-        ' · ',
-      ),
+      [...(example ? dimensions.map((dimension) => dimension.cellOf(example)) : []), figure.heading]
+        .filter(Boolean)
+        .join(' · '),
   };
 }

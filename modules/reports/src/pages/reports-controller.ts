@@ -1,29 +1,32 @@
 import { type CourtClock, docketOf, exportTable, type Form } from '#core';
-import { HttpError, type Request, type Result, view } from '#mvc';
+import { type Request, type Result, view } from '#mvc';
 import { chartOf } from '../counting/chart';
 import type { EventReader } from '../counting/event-reader';
+import { formatOf, FORMATS } from '../counting/formats';
 import { MOST_ON_A_PAGE, pageOfEntries, tableOfEntries } from '../counting/listing';
 import type { Entry, Report } from '../counting/report';
 import { type Selection, selectionIn } from '../counting/selection';
 import { tableOfTally, tally } from '../counting/tally';
+import type { ReportShelf } from '../extensions/report-shelf';
 import { readPeriod } from '../periods/period-form';
 import { type Period, PRESETS } from '../periods/presets';
-import { REPORTS } from '../reports/all-reports';
 
 interface Asked {
   readonly report: Report;
+  readonly reports: readonly Report[];
   readonly period: Period;
   readonly form: Form;
 }
 
 export class ReportsController {
   constructor(
+    private readonly shelf: ReportShelf,
     private readonly reader: EventReader,
     private readonly clock: CourtClock,
   ) {}
 
-  list(): Result {
-    return view({ reports: REPORTS });
+  list(request: Request): Result {
+    return view({ reports: this.shelf.allFor(request.user) });
   }
 
   show(request: Request): Promise<Result> {
@@ -66,20 +69,21 @@ export class ReportsController {
     request: Request,
     respond: (asked: Asked) => Result | Promise<Result>,
   ): Promise<Result> {
-    const report = REPORTS.find(({ slug }) => slug === request.params.report);
-    if (!report) throw new HttpError(404);
+    const report = this.shelf.get(request.user, request.params.report);
     const { form, period } = readPeriod(request.query, this.clock.today(), report.usualPeriod);
-    return period ? respond({ report, period, form }) : this.page({ report, form }, 'reports/show', 422);
+    const asked = { report, reports: this.shelf.allFor(request.user), form };
+    return period ? respond({ ...asked, period }) : this.page(asked, 'reports/show', 422);
   }
 
   private async *entries({ report, period }: Asked, selection?: Selection): AsyncGenerator<Entry[]> {
-    for await (const { events, calendar } of this.reader.inSteps(period)) {
-      yield report.entriesOf(events, calendar).filter((entry) => selection?.includes(entry) ?? true);
+    for await (const step of this.reader.inSteps(period, report.scope)) {
+      const entries = await report.entriesOf(step.events, step);
+      yield entries.filter((entry) => selection?.includes(entry) ?? true);
     }
   }
 
   private page(variables: object, template = 'reports/show', status = 200): Result {
-    const shared = { reports: REPORTS, presets: PRESETS, now: this.clock.now(), docketOf, MOST_ON_A_PAGE };
+    const shared = { presets: PRESETS, now: this.clock.now(), docketOf, formatOf, FORMATS, MOST_ON_A_PAGE };
     return view({ ...shared, ...variables }, { template, status });
   }
 }

@@ -1,10 +1,9 @@
-import type { CourtCalendar } from '#core';
-import type { Detail, Entry, Figure, Report, Summary } from '../counting/report';
+import type { Detail, EventEntry, Figure, Report, Summary } from '../counting/report';
 import type { ReportedEvent } from '../counting/reported-event';
 import { BusinessDays, type When } from '../rules/business-days';
 import { CANCELLED, JUDGE, TOTAL } from './columns';
 
-interface Notice extends Entry {
+interface Notice extends EventEntry {
   /** When the office had word, and how many business days that left. */
   readonly told: (When & { readonly days: number }) | undefined;
 }
@@ -42,7 +41,7 @@ const details: Detail<Notice>[] = [
 ];
 
 function notices(toldOf: (event: ReportedEvent) => When | undefined): Report<Notice>['entriesOf'] {
-  return (events: readonly ReportedEvent[], calendar: CourtCalendar) => {
+  return (events, { calendar }) => {
     const businessDays = new BusinessDays(calendar);
     return events
       .filter(({ type, judge }) => type.category === 'in' && judge.personId !== null)

@@ -1,15 +1,15 @@
 import type { EventType } from '#core';
-import type { Dimension, Entry, Figure } from '../counting/report';
+import type { Dimension, EventEntry, Figure } from '../counting/report';
 import type { AssignedWork } from '../counting/reported-event';
 
-export const LANGUAGE: Dimension<Entry> = {
+export const LANGUAGE: Dimension<EventEntry> = {
   name: 'language',
   heading: 'Language',
   keyOf: ({ event }) => event.language.id,
   cellOf: ({ event }) => event.language.name,
 };
 
-export const JUDGE: Dimension<Entry> = {
+export const JUDGE: Dimension<EventEntry> = {
   name: 'judge',
   heading: 'Judge',
   keyOf: ({ event }) => event.judge.id,
@@ -30,7 +30,7 @@ export const CLASS: Dimension<AssignedWork> = {
   cellOf: ({ interpreterClass }) => interpreterClass,
 };
 
-function inCategory(category: EventType['category'], name: string, heading: string): Figure<Entry> {
+function inCategory(category: EventType['category'], name: string, heading: string): Figure<EventEntry> {
   return { name, heading, includes: ({ event }) => event.type.category === category };
 }
 
@@ -38,10 +38,10 @@ export const IN_COURT = inCategory('in', 'in_court', 'In court');
 export const OUT_OF_COURT = inCategory('out', 'out_of_court', 'Out of court');
 export const OTHER = inCategory('other', 'other', 'Other');
 
-export const CANCELLED: Figure<Entry> = {
+export const CANCELLED: Figure<EventEntry> = {
   name: 'cancelled',
   heading: 'Cancelled',
   includes: ({ event }) => event.cancellation !== undefined,
 };
 
-export const TOTAL: Figure<Entry> = { name: 'total', heading: 'Total', includes: () => true };
+export const TOTAL: Figure<EventEntry> = { name: 'total', heading: 'Total', includes: () => true };

@@ -1,10 +1,10 @@
-import type { Entry, Figure, Report } from '../counting/report';
+import type { EventEntry, Figure, Report } from '../counting/report';
 import { type AssignedWork, assignmentsOf } from '../counting/reported-event';
 import { CANCELLED, CLASS, IN_COURT, INTERPRETER, LANGUAGE, OTHER, OUT_OF_COURT, TOTAL } from './columns';
 
 const staffed = 'yes';
 
-const figures: Figure<Entry>[] = [
+const figures: Figure<EventEntry>[] = [
   { ...IN_COURT, search: { staffed, category: 'in' } },
   { ...OUT_OF_COURT, search: { staffed, category: 'out' } },
   { ...OTHER, search: { staffed, category: 'other' } },
