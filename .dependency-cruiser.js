@@ -19,8 +19,14 @@ module.exports = {
     {
       name: 'others-know-only-mvc-core-and-admin',
       severity: 'error',
-      from: { path: source('([^/]+)') },
+      from: { path: source('([^/]+)'), pathNot: source('fees') },
       to: { path: '^(config/|modules/(?!(mvc|core|admin|$1)/))' },
+    },
+    {
+      name: 'fees-also-knows-reports',
+      severity: 'error',
+      from: { path: source('fees') },
+      to: { path: '^(config/|modules/(?!(mvc|core|admin|reports|fees)/))' },
     },
     {
       name: 'enter-a-module-by-its-index',

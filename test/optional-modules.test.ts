@@ -5,7 +5,7 @@ import { ModuleManager, Router } from '#mvc';
 import { newStorage, TestOffice } from '#test';
 import { applicationConfig } from '../config/application.config';
 
-const WITH_PAGES = ['requests', 'reports', 'notes', 'rotation', 'vault', 'staffing'];
+const WITH_PAGES = ['requests', 'reports', 'fees', 'notes', 'rotation', 'vault', 'staffing'];
 const OPTIONAL = [...WITH_PAGES, 'migrate'];
 const PAGES_PER_ROUTE = 2;
 const CRAWL_MS = 180_000;
@@ -90,7 +90,14 @@ test(
   CRAWL_MS,
 );
 
-test.each([...OPTIONAL.map((name) => [name, [name]]), ['all of them', OPTIONAL]])(
+test('reports can’t be off while fees, which adds to them, is on', () =>
+  expect(withModulesOff(['reports'], () => undefined)).rejects.toThrow(
+    'Module "fees" needs module "reports", which must be on and listed before it.',
+  ));
+
+const withDependants = (name) => (name === 'reports' ? [name, 'fees'] : [name]);
+
+test.each([...OPTIONAL.map((name) => [name, withDependants(name)]), ['all of them', OPTIONAL]])(
   'with %s off, every page works and none leads there',
   (_, names) =>
     withModulesOff(names, async (office) => {

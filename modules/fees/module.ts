@@ -3,7 +3,7 @@ import { config } from './config/module.config';
 
 export class FeesModule implements Module {
   readonly name = 'fees';
-  readonly requires = ['admin'];
+  readonly requires = ['admin', 'reports'];
 
   getConfig(): ModuleConfig {
     return config;

@@ -1,0 +1,39 @@
+import { DateTime } from 'luxon';
+import { addDays, type CourtCalendar, minutesBetween, type Moment } from '#core';
+import type { When } from '#reports';
+
+export interface NoticePolicy {
+  readonly noticeHours: number;
+  readonly skipsClosedDays: boolean;
+}
+
+export interface NoticeTerms extends NoticePolicy {
+  readonly calendar: Pick<CourtCalendar, 'isClosed'>;
+  readonly timeZone: string;
+}
+
+const MIDNIGHT = '00:00';
+
+/** The minutes of notice, if they were too few. Where either time of day is unknown, only whole days count. */
+export function lateNotice(told: When, event: When, terms: NoticeTerms): number | undefined {
+  const needed = terms.noticeHours * 60;
+  const times = told.time && event.time ? { told: told.time, event: event.time } : undefined;
+  let minutes = 0;
+  for (let date = told.date; date <= event.date && minutes < needed; date = addDays(date, 1)) {
+    if (terms.skipsClosedDays && terms.calendar.isClosed(date)) continue;
+    const start = { date, time: (date === told.date && times?.told) || MIDNIGHT };
+    const end =
+      date === event.date
+        ? { date, time: times?.event ?? MIDNIGHT }
+        : { date: addDays(date, 1), time: MIDNIGHT };
+    minutes += Math.max(0, times ? elapsed(start, end, terms.timeZone) : minutesBetween(start, end));
+  }
+  return minutes < needed ? minutes : undefined;
+}
+
+/** The day on which the clocks change has 23 hours, or 25. */
+function elapsed(start: Moment, end: Moment, zone: string): number {
+  const instantOf = ({ date, time }: Moment): number =>
+    DateTime.fromISO(`${date}T${time}`, { zone }).toMillis();
+  return Math.round((instantOf(end) - instantOf(start)) / 60_000);
+}

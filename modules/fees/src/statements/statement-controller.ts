@@ -1,0 +1,100 @@
+import {
+  type Accounts,
+  actorOf,
+  type CourtClock,
+  field,
+  Form,
+  formatDate,
+  type History,
+  type Versioned,
+} from '#core';
+import { redirect, type Request, type Result, type Router } from '#mvc';
+import { page } from '../pages/page';
+import type { Adjustments } from './adjustments';
+import { digestOf, type Sheets } from './sheets';
+import { STATEMENT, UNPAID } from './statement-steps';
+import { Refused, type StatementWriter, whyNotApprovable } from './statement-writer';
+import type { Statements } from './statements';
+
+export class StatementController {
+  constructor(
+    private readonly statements: Statements,
+    private readonly sheets: Sheets,
+    private readonly adjustments: Adjustments,
+    private readonly writer: StatementWriter,
+    private readonly history: History,
+    private readonly accounts: Accounts,
+    private readonly clock: CourtClock,
+    private readonly router: Router,
+  ) {}
+
+  show(request: Request): Promise<Result> {
+    return this.page(request, {}, 200);
+  }
+
+  approve(request: Request): Promise<Result> {
+    return this.step(request, 'The statement is approved. Later changes will become adjustments.', (seen) =>
+      this.writer.approve(actorOf(request), seen, request.input('digest')),
+    );
+  }
+
+  pay(request: Request): Promise<Result> {
+    const [form, today] = [new Form(request.body), this.clock.today()];
+    const payment = form.read(
+      {
+        paidOn: field.required(field.date(today, 'behind'), 'Enter the day on which it was paid'),
+        paymentReference: field.text(60),
+      },
+      ({ paidOn }) => ({ paidOn: paidOn && paidOn > today && 'The day of payment can’t be after today' }),
+    );
+    if (!payment) return this.page(request, { form }, 422);
+    return this.step(request, 'The statement is marked as paid.', (seen) =>
+      this.writer.setPayment(actorOf(request), seen, payment),
+    );
+  }
+
+  unpay(request: Request): Promise<Result> {
+    return this.step(request, 'The statement is marked as not yet paid.', (seen) =>
+      this.writer.setPayment(actorOf(request), seen, UNPAID),
+    );
+  }
+
+  delete(request: Request): Promise<Result> {
+    const take = (seen: Versioned): Promise<void> => this.writer.delete(actorOf(request), seen);
+    const done = 'The draft is deleted. Its days can go on another statement.';
+    return this.step(request, done, take, this.router.url('fees.statements'));
+  }
+
+  private async step(
+    request: Request,
+    done: string,
+    take: (seen: Versioned) => Promise<void>,
+    next = this.router.url('fees.statement', { id: request.id() }),
+  ): Promise<Result> {
+    try {
+      await take({ id: request.id(), version: new Form(request.body).version });
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      return this.page(request, { refusal: error.message }, 409);
+    }
+    request.flash('success', done);
+    return redirect(next);
+  }
+
+  private async page(request: Request, outcome: object, status: number): Promise<Result> {
+    const statement = await this.statements.get(request.id());
+    const sheet = await this.sheets.of(statement);
+    const nameOf = await this.accounts.namesOf([statement.approvedBy]);
+    const variables = {
+      statement,
+      sheet,
+      digest: digestOf(sheet),
+      obstacle: whyNotApprovable(sheet),
+      pending: await this.adjustments.pending(statement.interpreterId),
+      approver: statement.approvedBy && nameOf(statement.approvedBy),
+      history: await this.history.of(STATEMENT, statement.id),
+      form: new Form({ paidOn: formatDate(this.clock.today(), 'typed') }),
+    };
+    return page('statement', { ...variables, ...outcome }, status);
+  }
+}
