@@ -4,6 +4,8 @@ export type { EventDetails } from './src/events/event-details';
 export { EventRecords, type StoredEvent } from './src/events/event-records';
 export { EventWriter } from './src/events/event-writer';
 export { Briefings } from './src/staffing/briefings';
+export { CandidateAdvice } from './src/staffing/candidate-advice';
+export type { Candidate } from './src/staffing/candidates';
 export { Staffing } from './src/staffing/staffing';
 export { briefly } from './src/events/describe-event';
 export { EventTrash } from './src/events/event-trash';

@@ -16,6 +16,7 @@ import { obstacleSources } from '../src/events/obstacle-sources';
 import { Boards } from '../src/schedule/boards';
 import { ScheduleController } from '../src/schedule/schedule-controller';
 import { AssignmentController } from '../src/staffing/assignment-controller';
+import { CandidateAdvice } from '../src/staffing/candidate-advice';
 import { ConfirmationController } from '../src/staffing/confirmation-controller';
 import { Staffing } from '../src/staffing/staffing';
 import { routes } from './schedule-routes';
@@ -50,7 +51,7 @@ export const schedule: ModuleConfig = {
     factoryWith(EditEventController, EventForms, EventRecords, EventWriter, History, MailOffers, Router),
     factoryWith(CancellationController, EventRecords, EventWriter, Catalog, CourtClock, MailOffers, Router),
     factoryWith(DeletionController, EventRecords, EventTrash, CourtClock, MailOffers, Router),
-    factoryWith(AssignmentController, EventRecords, Staffing, Catalog, MailOffers, Router),
+    factoryWith(AssignmentController, EventRecords, Staffing, CandidateAdvice, Catalog, MailOffers, Router),
     factoryWith(ConfirmationController, Staffing, Router),
   ],
   contributions: [

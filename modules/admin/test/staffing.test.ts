@@ -69,7 +69,8 @@ test('candidates are those of the language, free ones first, each with what stan
   await addEvent(staff, { judge: 'Lindqvist', interpreters: 'Núñez' });
   const id = await addEvent(staff);
   expect((await staff.get(`/admin/schedule/assign/${id}`)).texts('.choices li')).toEqual([
-    'Peña, Yolanda certified nothing else that day',
+    expect.stringMatching(/^Peña, Yolanda certified no clash/),
+    'Ruled out',
     'Núñez, Ximena staff booked: 10:00 am plea (Lindqvist)',
   ]);
   expect((await staff.get(`/admin/schedule/assign/${id}?all=1`)).text()).toContain('not listed for Spanish');

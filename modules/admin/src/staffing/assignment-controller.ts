@@ -3,12 +3,14 @@ import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { MailOffers } from '../correspondence/event/mail-offers';
 import { briefly } from '../events/describe-event';
 import type { EventRecords } from '../events/event-records';
+import type { CandidateAdvice } from './candidate-advice';
 import type { Staffing } from './staffing';
 
 export class AssignmentController {
   constructor(
     private readonly records: EventRecords,
     private readonly staffing: Staffing,
+    private readonly advice: CandidateAdvice,
     private readonly catalog: Catalog,
     private readonly offers: MailOffers,
     private readonly router: Router,
@@ -58,7 +60,8 @@ export class AssignmentController {
   private async panel(request: Request, form: Form, status: number): Promise<Result> {
     const stored = await this.records.getUndeleted(request.id());
     const anyLanguage = form.value('all') !== '';
-    const candidates = await this.staffing.candidatesFor(stored, anyLanguage);
+    const found = await this.staffing.candidatesFor(stored, anyLanguage);
+    const candidates = await this.advice.about(found, stored.event);
     return view(
       { form, event: stored.event, candidates, anyLanguage },
       { status, terminal: request.wantsFragment },

@@ -1,0 +1,14 @@
+import type { ScheduledEvent } from '#core';
+import { injectable } from '#mvc';
+import type { Candidate } from './candidates';
+
+/**
+ * Has the last word on the assign control's list, and leaves it as it is. A module that knows more replaces it by a
+ * delegator, and shows what it adds through its own template for `staffing/candidates`.
+ */
+@injectable()
+export class CandidateAdvice {
+  about(candidates: readonly Candidate[], _event: ScheduledEvent): Promise<readonly Candidate[]> {
+    return Promise.resolve(candidates);
+  }
+}

@@ -1,0 +1,22 @@
+import { In } from 'typeorm';
+import { Assignment, Catalog, counted, type Demo, type DemoSeeder, formatDate, Schedule } from '#core';
+import { injectable } from '#mvc';
+
+/** Leaves most of the next court day unstaffed, so that there is a day to propose. */
+@injectable()
+export class OpenDaySeeder implements DemoSeeder {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly schedule: Schedule,
+  ) {}
+
+  async seed({ work, now }: Demo): Promise<string> {
+    const date = (await this.catalog.lists()).calendar.nextOpenDay(now.date);
+    const emptied = (await this.schedule.on(date)).filter(
+      (event, index) => index % 4 > 0 && !event.cancellation,
+    );
+    await work.deleteWhere(Assignment, { eventId: In(emptied.map(({ id }) => id)) });
+    const places = (await this.schedule.on(date)).reduce((sum, { openPlaces }) => sum + openPlaces, 0);
+    return `${counted(places, 'open place')} to propose on ${formatDate(date)}`;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Candidate, CandidateAdvice } from '#admin';
+import { Schedule, type ScheduledEvent } from '#core';
+import { injectable } from '#mvc';
+import { Availability } from '../availability/availability';
+import { isFree } from '../availability/marks';
+import { byMerit, type Merits, type Reason, reasonsFor } from './merits';
+import { TrackRecords } from './track-records';
+
+export interface Suggestion extends Merits {
+  readonly reasons: readonly Reason[];
+}
+
+/** Ranks the candidates for an event, and says why. Those who are ruled out come last. */
+@injectable()
+export class Suggestions implements CandidateAdvice {
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly availability: Availability,
+    private readonly trackRecords: TrackRecords,
+  ) {}
+
+  async about(candidates: readonly Candidate[], event: ScheduledEvent): Promise<Suggestion[]> {
+    const untimed = (await this.schedule.on(event.date)).filter(
+      (other) => !other.span && !other.cancellation,
+    );
+    const marks = await this.availability.on(event.date);
+    const recent = await this.trackRecords.daysBefore(event.date);
+    const ofCase = await this.trackRecords.onCaseOf(event);
+
+    const meritsOf = (candidate: Candidate): Merits => {
+      const { id } = candidate.interpreter;
+      const caseEvents = ofCase.get(id) ?? [];
+      const later = caseEvents.filter(({ date }) => date > event.date).length;
+      return {
+        ...candidate,
+        saidFree: isFree(marks.get(id), event),
+        onCase: { soFar: caseEvents.length - later, later },
+        recentDays: recent.get(id)?.length ?? 0,
+        hasUntimedEvent: untimed.some((other) => other.has(id)),
+      };
+    };
+    return candidates
+      .map(meritsOf)
+      .sort(byMerit)
+      .map((merits) => ({ ...merits, reasons: reasonsFor(merits, event.span !== undefined) }));
+  }
+}
