@@ -37,7 +37,7 @@ export const declines: ModuleConfig = {
     entities.add(Decline),
     obstacleSources.add(EarlierNoes),
     slots.add(
-      { slot: 'home.attention', filler: AlertsPanel },
+      { slot: 'home.urgent', filler: AlertsPanel },
       { slot: 'schedule.above', filler: AlertsPanel },
       { slot: 'event.aside', filler: DeclinesOfEvent },
     ),

@@ -1,4 +1,4 @@
-import { Judge } from '#core';
+import { Judge, OutgoingMail } from '#core';
 import { useOffice } from '#test';
 import { reload, seedCrowdedCourt, useStaffingDesk } from './interpreters';
 
@@ -79,6 +79,15 @@ test('an offer also lapses when its time comes, or its judge changes courtrooms'
   ]);
 });
 
+test('an offer whose mail was refused waits for nobody, and can be sent to them again', async () => {
+  const id = await desk.add();
+  const { path } = await desk.offer(id, ['ana']);
+  await office.write((work) => work.updateWhere(OutgoingMail, { status: 'sent' }, { status: 'refused' }));
+  expect((await desk.staff.get(path)).text('#answers li')).toBe('Ana Muestra mail not delivered');
+  expect(await listed()).toEqual(['Nobody left to answer']);
+  expect((await desk.offer(id, ['ana'])).mails).toHaveLength(1);
+});
+
 describe('a trial', () => {
   const TRIAL = { eventType: 'trial', docket: '19cr5', time: '9:30' };
   let days;
@@ -102,9 +111,15 @@ describe('a trial', () => {
     for (const name of ['ana', 'bea', 'cruz']) await pages[name].press('Accept all days');
     expect(await teams()).toEqual(['ana,bea', 'ana,bea', 'ana,bea']);
     const theirs = (await office.takeMail()).filter(({ to }) => /^(ana|cruz)@/.test(to));
-    expect(theirs.map(({ subject, links }) => [subject.split(':')[0], links.length])).toEqual([
-      ['You are booked', 1],
-      ['No longer open', 0],
+    expect(
+      theirs.map(({ subject, links, attachments }) => [
+        subject.split(':')[0],
+        links.length,
+        attachments.length,
+      ]),
+    ).toEqual([
+      ['You are booked', 1, 3],
+      ['No longer open', 0, 0],
     ]);
   });
 
