@@ -19,7 +19,7 @@ import { PageController } from '../src/personal-page/page-controller';
 import { PageLinkEncloser } from '../src/personal-page/page-link-encloser';
 import { PersonalLink } from '../src/personal-page/personal-link';
 import { PersonalLinks } from '../src/personal-page/personal-links';
-import { keepsAddressesPrivate } from '../src/personal-page/private-addresses';
+import { keepsAddressesPrivate } from '../src/personal-page/middleware';
 import { Visits } from '../src/personal-page/visits';
 import { staffingSettingsForm } from '../src/settings/staffing-settings';
 
