@@ -32,6 +32,7 @@ describe('in good time', () => {
     expect(mail[name]).toMatchObject({
       cc: ['office@court.example'],
       subject: expect.stringMatching(/^Cancelled: .*May 15/),
+      attachments: [{ content: expect.stringContaining('STATUS:CANCELLED') }],
     });
   });
 
