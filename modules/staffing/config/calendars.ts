@@ -66,7 +66,7 @@ export const calendars = combine(
       route: 'calendars.settings',
       path: '/admin/configuration/calendars',
       label: 'Availability and calendars',
-      order: 95,
+      order: 99,
     },
     () => calendarSettingsForm,
   ),

@@ -111,9 +111,7 @@ export class EntryController {
     form: Form,
     status: number,
   ): Promise<Result> {
-    const history = (await this.history.of('availability', interpreter.id))
-      .slice(0, ENTRIES_SHOWN)
-      .map((entry) => (entry.userId === null ? { ...entry, author: interpreter.name } : entry));
+    const history = (await this.history.of('availability', interpreter.id)).slice(0, ENTRIES_SHOWN);
     const [earlier, later] = [-7, 7].map((days) => addDays(week.monday, days));
     const variables = { interpreter, week, form, history, earlier, later, back: request.input('back') };
     return view({ ...variables, answers: ANSWERS, briefly }, { template: 'availability/week', status });

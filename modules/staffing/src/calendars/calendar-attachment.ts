@@ -20,10 +20,11 @@ export class CalendarAttachment implements Encloser {
     const { event, row } = occasion.stored;
     const key = { eventId: event.id, interpreterId: id };
     const callsOff = occasion.kind === 'cancellation';
-    const isTheirs = event.has(id) || (callsOff && (await this.entries.find(key)) !== null);
-    if (!isTheirs) return undefined;
+    const entry = await this.entries.find(key);
+    if (!event.has(id) && !(callsOff && entry?.released)) return undefined;
 
-    const filename = callsOff ? 'cancellation.ics' : 'assignment.ics';
+    const { date } = (!event.has(id) && entry?.released) || event;
+    const filename = `${callsOff ? 'cancellation' : 'assignment'}-${date}.ics`;
     return {
       name: `${filename}, for their calendar`,
       make: async (work) => {
