@@ -100,7 +100,7 @@ test('saving checks everything again, names what no longer holds, and saves the 
   await propose('09:30', boris);
   await propose('10:00', yolanda, { judgeId: lindqvist });
   await propose('10:30', leaver);
-  await set(await propose('11:00', ximena), { expectedMinutes: 45 });
+  await propose('11:00', ximena, { expectedMinutes: 45 });
   await propose('11:30', ximena);
   await propose('11:50', ximena, { locationId: jail });
   await propose('14:00', yolanda);
@@ -118,7 +118,7 @@ test('saving checks everything again, names what no longer holds, and saves the 
     [
       'deleted',
       'cancelled',
-      'time or place has changed',
+      'has changed',
       'has been filled',
       'not listed for Spanish',
       'banned by Judge Lindqvist',

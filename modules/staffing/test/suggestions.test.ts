@@ -1,4 +1,7 @@
+import { Schedule } from '#core';
 import { TestOffice, seedSampleCourt, useOffice } from '#test';
+import { termsOf } from '../src/engagements/terms';
+import { Offer, OfferDay, OfferRecipient } from '../src/offers/entities';
 import { MONDAY, stageIn } from './planning-support';
 
 const office = useOffice();
@@ -61,6 +64,42 @@ test.each([
   const warning =
     'Ximena Núñez also has the 10:00 am plea (Okafor) at Main Courthouse, and needs 15 min between buildings.';
   expect([answer.status, answer.warnings]).toEqual([status, status === 409 ? [warning] : []]);
+});
+
+test('the travel time is a setting, and 0 turns it off', async () => {
+  await stage.event('09:00', { team: [office.ids.ximena] });
+  const [atOnce, later] = [
+    await stage.event('10:00', { locationId: office.ids.jail }),
+    await stage.event('10:40', { locationId: office.ids.jail }),
+  ];
+  const admin = await office.signIn('admin');
+  const save = (travelMinutes) => admin.submit('/admin/configuration/staffing', { travelMinutes });
+  expect((await save('soon')).errors).toEqual({ travelMinutes: 'Enter a whole number from 0 to 240' });
+  await save('45');
+  expect(await listFor(later)).toContain('Ruled out');
+  await save('0');
+  expect(await listFor(atOnce)).not.toContain('Ruled out');
+});
+
+test('a yes to an offer counts as being free, and a no rules out', async () => {
+  const { yolanda } = office.ids;
+  await stage.interpreter('Ana Abad');
+  const zoe = await stage.interpreter('Zoe Zapata');
+  const eventId = await stage.event('10:00');
+  const [event] = await office.get(Schedule).byIds([eventId]);
+  await office.write(async (work) => {
+    const offerId = await work.insert(Offer, { rule: 'office', summary: '', note: '', createdAt: work.now });
+    await work.insertAll(OfferDay, [{ offerId, eventId, terms: termsOf(event) }]);
+    await work.insertAll(OfferRecipient, [
+      { offerId, interpreterId: zoe, answer: 'accepted', answeredAt: work.now },
+      { offerId, interpreterId: yolanda, answer: 'declined', answeredAt: work.now },
+    ]);
+  });
+  expect(await listFor(eventId)).toEqual(
+    [/^Núñez/, /^Zapata.*said they are free/, /^Abad/, /^Ruled out/, /^Peña.*declined/].map((line) =>
+      expect.stringMatching(line),
+    ),
+  );
 });
 
 test('with the module off, the list is the plain one, travel is no obstacle and nothing is proposed', async () => {

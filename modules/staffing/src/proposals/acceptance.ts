@@ -2,14 +2,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { briefly, EventRecords, EventWriter, type StoredEvent } from '#admin';
 import { type Actor, Catalog, CourtClock, Database, type Moment, UnacceptedWarnings } from '#core';
 import { injectable } from '#mvc';
+import { termsOf } from '../engagements/terms';
 import { isOver } from './openings';
 
 /** One ticked line of a proposal. */
 export interface Choice {
   readonly eventId: number;
   readonly interpreterId: number;
-  /** When and where the event was, as the office saw it. */
-  readonly appointment: string;
+  /** `termsOf()` the event, as the office saw it. */
+  readonly terms: string;
 }
 
 /** Saves what the office accepts of a proposal, as far as it still holds. */
@@ -60,7 +61,7 @@ export class Acceptance {
 function whatChanged({ row, event }: StoredEvent, choice: Choice, now: Moment): string | undefined {
   if (row.deletedAt) return 'It has been deleted.';
   if (event.cancellation) return 'It has been cancelled.';
-  if (event.appointment !== choice.appointment) return 'Its date, time or place has changed.';
+  if (termsOf(event) !== choice.terms) return 'Its date, time, length, place, type or language has changed.';
   if (event.has(choice.interpreterId)) return undefined;
   if (event.openPlaces === 0) return 'It has been filled.';
   return isOver(event, now) ? 'It is over.' : undefined;

@@ -1,12 +1,13 @@
 import { Catalog, Schedule, type ScheduledEvent } from '#core';
 import { injectable } from '#mvc';
+import { termsOf } from '../engagements/terms';
 import type { Choice } from './acceptance';
 
-const CHOICE = /^(\d{1,9}) (\d{1,9}) (\S{1,40})$/;
+const CHOICE = /^(\d{1,9}) (\d{1,9}) (\S{1,80})$/;
 
 /** The value of a line's tick box. */
 export function choiceValue(event: ScheduledEvent, interpreterId: number): string {
-  return `${event.id} ${interpreterId} ${event.appointment}`;
+  return `${event.id} ${interpreterId} ${termsOf(event)}`;
 }
 
 /** Reads the ticked boxes of a proposal. */
@@ -20,8 +21,8 @@ export class Choices {
   /** Undefined if one of them names no event or no interpreter. */
   async read(values: readonly string[]): Promise<Choice[] | undefined> {
     const choices = [...new Set(values)].map((value) => {
-      const [, eventId = 0, interpreterId = 0, appointment = ''] = CHOICE.exec(value) ?? [];
-      return { eventId: Number(eventId), interpreterId: Number(interpreterId), appointment };
+      const [, eventId = 0, interpreterId = 0, terms = ''] = CHOICE.exec(value) ?? [];
+      return { eventId: Number(eventId), interpreterId: Number(interpreterId), terms };
     });
     const { interpreters } = await this.catalog.lists();
     const events = await this.schedule.byIds(choices.map(({ eventId }) => eventId));

@@ -3,6 +3,7 @@ import { Schedule, type ScheduledEvent } from '#core';
 import { injectable } from '#mvc';
 import { Availability } from '../availability/availability';
 import { isFree } from '../availability/marks';
+import { OfferRecords } from '../offers/offer-records';
 import { byMerit, type Merits, type Reason, reasonsFor } from './merits';
 import { TrackRecords } from './track-records';
 
@@ -16,6 +17,7 @@ export class Suggestions implements CandidateAdvice {
   constructor(
     private readonly schedule: Schedule,
     private readonly availability: Availability,
+    private readonly offers: OfferRecords,
     private readonly trackRecords: TrackRecords,
   ) {}
 
@@ -26,6 +28,7 @@ export class Suggestions implements CandidateAdvice {
     const marks = await this.availability.on(event.date);
     const recent = await this.trackRecords.daysBefore(event.date);
     const ofCase = await this.trackRecords.onCaseOf(event);
+    const willing = await this.acceptorsOf(event);
 
     const meritsOf = (candidate: Candidate): Merits => {
       const { id } = candidate.interpreter;
@@ -33,7 +36,7 @@ export class Suggestions implements CandidateAdvice {
       const later = caseEvents.filter(({ date }) => date > event.date).length;
       return {
         ...candidate,
-        saidFree: isFree(marks.get(id), event),
+        saidFree: willing.includes(id) || isFree(marks.get(id), event),
         onCase: { soFar: caseEvents.length - later, later },
         recentDays: recent.get(id)?.length ?? 0,
         hasUntimedEvent: untimed.some((other) => other.has(id)),
@@ -43,5 +46,12 @@ export class Suggestions implements CandidateAdvice {
       .map(meritsOf)
       .sort(byMerit)
       .map((merits) => ({ ...merits, reasons: reasonsFor(merits, event.span !== undefined) }));
+  }
+
+  /** Those who have said yes to an offer of it, and await the office's choice. */
+  private async acceptorsOf(event: ScheduledEvent): Promise<number[]> {
+    return (await this.offers.ofEvent(event.id))
+      .filter(({ openDays }) => openDays.some(({ id }) => id === event.id))
+      .flatMap((offer) => offer.contenders('accepted').map(({ interpreterId }) => interpreterId));
   }
 }

@@ -1,4 +1,12 @@
-import { addDays, Database, groupBy, type IsoDate, NOT_DELETED, type ScheduledEvent } from '#core';
+import {
+  addDays,
+  Database,
+  groupBy,
+  type IsoDate,
+  NOT_DELETED,
+  type ScheduledEvent,
+  type SqlValue,
+} from '#core';
 import { injectable } from '#mvc';
 
 export const RECENT_DAYS = 30;
@@ -35,7 +43,7 @@ export class TrackRecords {
     );
   }
 
-  private async select(sql: string, parameters: readonly (string | number | null)[]): Promise<Work> {
+  private async select(sql: string, parameters: readonly SqlValue[]): Promise<Work> {
     return groupBy(
       await this.database.select<{ id: number; date: IsoDate }>(sql, parameters),
       ({ id }) => id,

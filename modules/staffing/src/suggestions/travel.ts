@@ -1,8 +1,7 @@
 import { briefly, type ObstacleRule, type ObstacleSource } from '#admin';
 import { CourtClock, formatMinutes, type IsoDate, type ScheduledEvent, Settings } from '#core';
 import { injectable } from '#mvc';
-
-const staffingSettings = { name: 'staffing', defaults: { travelMinutes: 15 }, describe: () => ({}) };
+import { staffingSettings } from '../settings/staffing-settings';
 
 /** The time that it takes to get from one building to another. */
 @injectable()

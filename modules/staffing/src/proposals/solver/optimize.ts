@@ -41,7 +41,7 @@ export function* optimize(highs: Highs, puzzle: Puzzle, limits: Limits): Generat
 
 class Search {
   readonly model: Model;
-  private readonly started = performance.now();
+  private readonly started = { at: performance.now(), usage: process.cpuUsage() };
   private readonly program: Program;
 
   constructor(
@@ -88,7 +88,7 @@ class Search {
     const { modelStatus } = model.run({
       [callbackType.mipInterrupt]: (event) => {
         const { mip_primal_bound: cost = Infinity, mip_dual_bound: bound = -Infinity } = event.data;
-        if (this.seconds > limits.usualSeconds && isGoodEnough(cost, bound)) event.interrupt();
+        if (this.secondsOfWork > limits.usualSeconds && isGoodEnough(cost, bound)) event.interrupt();
       },
     });
     if (![status.optimal, status.timeLimit, status.interrupted].some((each) => each === modelStatus))
@@ -99,7 +99,13 @@ class Search {
   }
 
   private get seconds(): number {
-    return (performance.now() - this.started) / 1000;
+    return (performance.now() - this.started.at) / 1000;
+  }
+
+  /** Waiting for a processor doesn't count, or a busy machine would settle for a poorer plan. */
+  private get secondsOfWork(): number {
+    const { user, system } = process.cpuUsage(this.started.usage);
+    return Math.min(this.seconds, (user + system) / 1e6);
   }
 }
 

@@ -21,6 +21,8 @@ export interface Outcome extends Solution {
 /** The built file, even where this one runs as TypeScript: a thread can load only JavaScript. */
 const WORKER = path.join(packageRoot, 'dist/modules/staffing/src/proposals/solver/worker.js');
 
+const HEAP = { maxYoungGenerationSizeMb: 2, maxOldGenerationSizeMb: 128 };
+
 const LONGEST_QUEUE = 4;
 
 /** For a thread to start, and for HiGHS to notice its own limit. */
@@ -57,7 +59,10 @@ export class Solver {
     let failed = false;
     let timer;
     try {
-      const worker = new Worker(WORKER, { workerData: { puzzle, limits: this.limits } });
+      const worker = new Worker(WORKER, {
+        workerData: { puzzle, limits: this.limits },
+        resourceLimits: HEAP,
+      });
       worker.on('message', (solution: Solution) => (best = solution));
       timer = setTimeout(
         () => void worker.terminate(),
