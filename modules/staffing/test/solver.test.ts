@@ -134,6 +134,22 @@ describe('the solver', () => {
   });
   const newSolver = () => new Solver(UNHURRIED, office.get(Logger));
 
+  test('in a hurry, still looks past a first plan that is poor in continuity', async () => {
+    const ids = [1, 2, 3, 4, 5, 6, 7, 8];
+    // All at one time. Taken in order, the first four events use up those who know the last four.
+    const puzzle = {
+      needs: ids.map((id) => ({ id, places: 1, matter: id, conflicts: ids.filter((other) => other !== id) })),
+      hands: ids.map((id) => ({ id, isExtra: false, booked: 0, recentDays: 0 })),
+      pairings: ids.flatMap((need) =>
+        ids.map((hand) => ({ need, hand, knowsCase: need > 4 && hand === need - 4, drawback: 0 })),
+      ),
+    };
+    const known = (plan) => plan.filter(({ knowsCase }) => knowsCase).length;
+    const { plan } = await new Solver({ ...UNHURRIED, usualSeconds: 1e-6 }, office.get(Logger)).solve(puzzle);
+    expect(known(greedyPlan(puzzle))).toBe(0);
+    expect(known(plan)).toBeGreaterThan(1);
+  });
+
   test('logs a breakdown, falls back on a simple plan, and goes on working', async () => {
     const solver = newSolver();
     const broken = { ...puzzleFor(1), hands: [{ id: 1, isExtra: true, booked: NaN, recentDays: 0 }] };

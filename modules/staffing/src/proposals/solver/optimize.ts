@@ -24,6 +24,9 @@ const OPTIONS = {
 /** Coverage is settled first, and then held. The other aims share a round, with weights that keep their order. */
 const ROUNDS = [AIMS.slice(0, 1), AIMS.slice(1)];
 
+/** A round may end early when its first aim is proven, and its second is within this many steps of the bound. */
+const NEAR_ENOUGH = 3;
+
 /** Yields the best plan after each round. It blocks its thread. */
 export function* optimize(highs: Highs, puzzle: Puzzle, limits: Limits): Generator<Solution> {
   const search = new Search(highs, puzzle, limits);
@@ -71,7 +74,8 @@ class Search {
 
     model.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs);
     model.setSolution({ colValue: program.valuesOf(start) });
-    const found = this.run((cost, bound) => provenBy(cost, bound).length > 0);
+    const nearEnough = NEAR_ENOUGH * (weights[1]?.weight ?? 1);
+    const found = this.run((cost, bound) => provenBy(cost, bound).length > 0 && cost - bound < nearEnough);
     const plan = found && costOf(found) < costOf(start) ? found : start;
     const proven = provenBy(costOf(plan), found ? Number(model.info.get('mip_dual_bound')) : -Infinity);
 

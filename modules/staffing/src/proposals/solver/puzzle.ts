@@ -41,7 +41,7 @@ export type Aim = (typeof AIMS)[number];
 export interface Limits {
   /** For the whole search. */
   readonly timeLimitSeconds: number;
-  /** It ends this soon if coverage and contractors are settled, since proving the rest can take far longer. */
+  /** It ends this soon if only the finer points are unproven, since those can take far longer. */
   readonly usualSeconds: number;
 }
 
