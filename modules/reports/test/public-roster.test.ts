@@ -1,5 +1,6 @@
 import { Interpreter, Person } from '#core';
 import { useOffice } from '#test';
+import { storeEvents } from './support';
 
 const office = useOffice();
 const SETTINGS = '/admin/configuration/reports';
@@ -53,6 +54,30 @@ test('it holds only active interpreters who agreed, and nothing of their homes',
   expect((await office.visitor().get('/interpreters')).texts('.public-roster li')).toEqual([
     'Yolanda <b>Peña</b> Spanish (AOUSC-certified) yolanda@court.example (212) 555-0142 mobile',
   ]);
+});
+
+test('the statistics are public once they are published, and count whole weeks up to last Friday', async () => {
+  const read = () => office.visitor().get('/statistics.json');
+  await storeEvents(office, [
+    { date: '2023-05-05', team: ['ximena', 'yolanda'] },
+    { date: '2023-04-08', language: 'Russian' },
+    { date: '2023-04-07', language: 'French' },
+    { date: '2023-05-06' },
+    ...[{ cancelled: true }, { deleted: true }, { language: 'CART' }, { language: 'Greek', team: [] }].map(
+      (sample) => ({ date: '2023-05-01', ...sample }),
+    ),
+  ]);
+  expect((await read()).status).toBe(404);
+  await (await office.signIn('admin')).submit('/admin/configuration/statistics', { isPublished: 'on' });
+
+  const [spanish, french, russian] = Object.entries({ Spanish: 2, French: 1, Russian: 1 }).map(
+    ([language, assignments]) => ({ language, assignments }),
+  );
+  const both = { to: '2023-05-05', cancelled: 1 };
+  expect((await read()).response.body).toEqual({
+    fourWeeks: { ...both, from: '2023-04-08', assignments: 3, languages: [spanish, russian] },
+    year: { ...both, from: '2022-05-07', assignments: 4, languages: [spanish, french, russian] },
+  });
 });
 
 test('someone who withdraws is gone at once', async () => {
