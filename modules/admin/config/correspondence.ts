@@ -16,6 +16,7 @@ import { BatchMail } from '../src/correspondence/batch/batch-mail';
 import { Batches } from '../src/correspondence/batch/batches';
 import { MailingLists } from '../src/correspondence/batch/mailing-lists';
 import { ProgressController } from '../src/correspondence/batch/progress-controller';
+import { StopController } from '../src/correspondence/batch/stop-controller';
 import { EventMail } from '../src/correspondence/event/event-mail';
 import { EventMailController } from '../src/correspondence/event/event-mail-controller';
 import { MailButton, MailPanel } from '../src/correspondence/event/event-slots';
@@ -58,6 +59,9 @@ const routes = [
   ...routesTo(BatchController, {
     'correspondence.batch': { path: '/admin/email/batch', get: 'form', post: 'submit', ...batch },
   }),
+  ...routesTo(StopController, {
+    'correspondence.stop': { path: '/admin/email/batch/:id/stop', post: 'stop', ...batch },
+  }),
   ...routesTo(ProgressController, {
     'correspondence.overview': { path: '/admin/email', get: 'overview', ...batch },
     'correspondence.progress': { path: '/admin/email/batch/:id', get: 'show', ...batch },
@@ -84,6 +88,7 @@ const pages: ModuleConfig = {
     factoryWith(WordOfMouthController, Notices, Router),
     factoryWith(BatchController, MailingLists, MailTemplates, BatchMail, Mailings, Router),
     factoryWith(RosterController, RosterMail, AddressBook, MailTemplates, Mailings, Router),
+    factoryWith(StopController, Batches, Router),
     factoryWith(ProgressController, Batches, MailingLists),
   ],
   listeners: [listener(eventChanged, Briefings, 'keepPast', 100)],

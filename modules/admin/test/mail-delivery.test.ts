@@ -60,6 +60,33 @@ test('an update that is refused leaves its recipient untold, until a retry gets 
   expect((await desk.detail()).texts('.untold')).toEqual([]);
 });
 
+test('a batch that is stopped sends no more, holds back no other mail, and is no failure', async () => {
+  const manager = await office.signIn('manager');
+  const preview = await manager.submit('/admin/email/batch?list=interpreters', {
+    subject: 'Oops',
+    body: 'Hi',
+  });
+  const { location } = await preview.press('Send');
+  smtp.refusals.set(YOLANDA, 451).set(XIMENA, 451);
+  await desk.send('message', { to: XIMENA, copyOffice: [] });
+
+  const progress = await manager.get(location);
+  const page = await (await progress.press('Stop sending')).follow();
+  expect([page.messages.at(-1), page.text('#count')]).toEqual([
+    'Stopped, with 2 messages unsent.',
+    'Stopped: 1 of 3 sent.',
+  ]);
+  expect((await (await progress.press('Stop sending')).follow()).messages).toEqual([
+    'Nothing was left to stop.',
+  ]);
+
+  smtp.reset();
+  office.passMinutes(10);
+  await office.takeMail();
+  expect(smtp.received.map(({ mail }) => mail.subject)).toEqual([expect.stringMatching(/^About/)]);
+  expect((await manager.get('/admin')).text('#mail')).toContain('No mail has failed');
+});
+
 test('a batch’s progress counts what has gone, what waits and what was refused', async () => {
   const manager = await office.signIn('manager');
   const preview = await manager.submit('/admin/email/batch?list=interpreters', {

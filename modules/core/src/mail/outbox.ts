@@ -47,6 +47,15 @@ export class Outbox {
     });
   }
 
+  /** Returns how many were still waiting. One that is being handed over just then may yet go, and then counts as sent. */
+  stop(work: UnitOfWork, topic: string): Promise<number> {
+    return work.updateWhere(
+      OutgoingMail,
+      { topic, status: 'waiting' },
+      { status: 'stopped', secretLinks: [], finishedAt: work.now },
+    );
+  }
+
   /** Tries at once a mail that is waiting or was given up. */
   retry(actor: Actor, id: number): Promise<void> {
     return this.database.write(actor, async (work) => {

@@ -1,8 +1,8 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import type { Attachment, MailBlock, MailLink, Recipient } from './message';
 
-/** "refused" is the mail server's final word on the recipient; "failed" is any other way of giving up. */
-export type MailStatus = 'waiting' | 'sent' | 'refused' | 'failed';
+/** "refused" is the mail server's final word on the recipient; "stopped" is the office's; "failed" is any other. */
+export type MailStatus = 'waiting' | 'sent' | 'refused' | 'failed' | 'stopped';
 
 @Entity('outbox')
 export class OutgoingMail {

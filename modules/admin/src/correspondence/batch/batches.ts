@@ -1,5 +1,5 @@
 import { IsNull, Not } from 'typeorm';
-import { Accounts, Database } from '#core';
+import { Accounts, type Actor, counted, Database, Outbox } from '#core';
 import { HttpError, injectable } from '#mvc';
 import { Deliveries, type Delivery } from '../sending/deliveries';
 import { batchTopic, Mailing } from '../sending/mailing';
@@ -8,17 +8,19 @@ export interface Batch extends Mailing {
   readonly sender: string;
   readonly waiting: number;
   readonly undelivered: number;
+  readonly stopped: number;
 }
 
 const IS_BATCH = { list: Not(IsNull()) };
 
-/** Reads batches. How far one has got is counted in the outbox, so it is right after a restart and on every server. */
+/** How far a batch has got is counted in the outbox, so it is right after a restart and on every server. */
 @injectable()
 export class Batches {
   constructor(
     private readonly database: Database,
     private readonly accounts: Accounts,
     private readonly deliveries: Deliveries,
+    private readonly outbox: Outbox,
   ) {}
 
   count(): Promise<number> {
@@ -40,6 +42,17 @@ export class Batches {
     return { batch, deliveries: (await this.deliveries.of(batchTopic(id))).reverse() };
   }
 
+  /** Returns how many messages it kept from going. */
+  stop(actor: Actor, id: number): Promise<number> {
+    return this.database.write(actor, async (work) => {
+      const { batch } = await this.get(id);
+      const count = await this.outbox.stop(work, batchTopic(batch.id));
+      const notes = [`${counted(count, 'message')} unsent.`];
+      if (count > 0) await work.record({ subject: 'batch mail', subjectId: id, action: 'stopped', notes });
+      return count;
+    });
+  }
+
   private async withProgress(mailings: readonly Mailing[]): Promise<Batch[]> {
     if (mailings.length === 0) return [];
     const nameOf = await this.accounts.namesOf(mailings.map(({ createdBy }) => createdBy));
@@ -52,7 +65,13 @@ export class Batches {
       const countOf = (status: string): number =>
         counts.find((row) => row.topic === batchTopic(mailing.id) && row.status === status)?.count ?? 0;
       const undelivered = countOf('refused') + countOf('failed');
-      return { ...mailing, sender: nameOf(mailing.createdBy), waiting: countOf('waiting'), undelivered };
+      return {
+        ...mailing,
+        sender: nameOf(mailing.createdBy),
+        waiting: countOf('waiting'),
+        undelivered,
+        stopped: countOf('stopped'),
+      };
     });
   }
 }
