@@ -134,20 +134,21 @@ describe('the solver', () => {
   });
   const newSolver = () => new Solver(UNHURRIED, office.get(Logger));
 
-  test('in a hurry, still looks past a first plan that is poor in continuity', async () => {
-    const ids = [1, 2, 3, 4, 5, 6, 7, 8];
-    // All at one time. Taken in order, the first four events use up those who know the last four.
+  test('in a hurry, still ends near the best continuity', async () => {
+    const [highs, random, ids] = [await loadHighs(), new Random(2), [...Array(24).keys()]];
+    const neighbours = (id) => ids.filter((other) => other !== id && Math.abs(other - id) < 6);
     const puzzle = {
-      needs: ids.map((id) => ({ id, places: 1, matter: id, conflicts: ids.filter((other) => other !== id) })),
-      hands: ids.map((id) => ({ id, isExtra: false, booked: 0, recentDays: 0 })),
+      needs: ids.map((id) => ({ id, places: 1, matter: id, conflicts: neighbours(id) })),
+      hands: ids.map((id) => ({ id, isExtra: true, booked: 0, recentDays: 0 })),
       pairings: ids.flatMap((need) =>
-        ids.map((hand) => ({ need, hand, knowsCase: need > 4 && hand === need - 4, drawback: 0 })),
+        ids.map((hand) => ({ need, hand, knowsCase: random.chance(0.15), drawback: 0 })),
       ),
     };
-    const known = (plan) => plan.filter(({ knowsCase }) => knowsCase).length;
-    const { plan } = await new Solver({ ...UNHURRIED, usualSeconds: 1e-6 }, office.get(Logger)).solve(puzzle);
-    expect(known(greedyPlan(puzzle))).toBe(0);
-    expect(known(plan)).toBeGreaterThan(1);
+    const [hurried, best] = [{ ...UNHURRIED, usualSeconds: 0 }, UNHURRIED].map(
+      (limits) =>
+        [...optimize(highs, puzzle, limits)].at(-1).plan.filter(({ knowsCase }) => knowsCase).length,
+    );
+    expect(best - hurried).toBeLessThanOrEqual(3);
   });
 
   test('logs a breakdown, falls back on a simple plan, and goes on working', async () => {

@@ -17,6 +17,7 @@ export class OpenDaySeeder implements DemoSeeder {
     );
     await work.deleteWhere(Assignment, { eventId: In(emptied.map(({ id }) => id)) });
     const places = (await this.schedule.on(date)).reduce((sum, { openPlaces }) => sum + openPlaces, 0);
+    if (places === 0) return 'no day to propose, since the next court day is empty';
     return `${counted(places, 'open place')} to propose on ${formatDate(date)}`;
   }
 }
