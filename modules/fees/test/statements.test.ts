@@ -95,7 +95,8 @@ test('each change after approval is adjusted once, on one later statement', asyn
     ['−$320.00', '−$566.00', '$320.00'],
     [],
   ]);
-  await press(early, 'Approve −$566.00');
+  const page = await (await press(early, 'Approve −$566.00')).follow();
+  expect(page.$('#next-draft').getAttribute('href')).toBe(late);
   expect([await waiting(), await adjustmentsAt(late), await totalAt(early)]).toEqual([
     '$0.00',
     [],
@@ -221,4 +222,11 @@ test('an adjustment gets a statement even when the interpreter has not worked si
   await press(await draft(manager, APRIL, 'Volkov'), 'Approve');
   await press(dayUrl(office, '2023-04-05', 'boris'), 'Add expense', { kind: 'tolls', amount: '8' });
   expect(await totalAt((await press('/admin/fees', 'Draft: Boris')).location)).toBe('$8.00');
+});
+
+test('an earlier month is not offered a statement for a later month’s adjustment', async () => {
+  await approved(manager, APRIL);
+  await change(first, { deletedAt: office.now });
+  const page = await manager.get('/admin/fees?from=3/1/23&to=3/31/23');
+  expect([page.text('#total-adjustments'), page.texts('#balances button')]).toEqual(['−$320.00', []]);
 });

@@ -60,8 +60,10 @@ export class Balances {
 
       const gaps = gapsIn(period, statements);
       const worked = gaps.filter(({ from, to }) => open.some(({ date }) => from <= date && date <= to));
-      const needsCarrier = lines.length > 0 && worked.length === 0 && !carrierAmong(all);
-      const undrafted = needsCarrier ? gaps.slice(-1) : worked;
+      const needsCarrier = worked.length === 0 && !carrierAmong(all);
+      const undrafted = needsCarrier
+        ? gaps.filter(({ from }) => lines.some(({ date }) => date < from)).slice(-1)
+        : worked;
       return {
         interpreter,
         days: days.length,

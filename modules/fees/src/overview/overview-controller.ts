@@ -1,8 +1,7 @@
 import { actorOf, addDays, counted, type CourtClock, exportTable, pageOf } from '#core';
 import { redirect, type Request, type Result, type Router } from '#mvc';
-import { readPeriod } from '#reports';
 import type { Workdays } from '../days/workdays';
-import { page, periodAsked } from '../pages/page';
+import { page, periodAsked, periodSent } from '../pages/page';
 import { inDollars, sumOf } from '../rules/money';
 import { monthOf, overlaps } from '../rules/periods';
 import type { Adjustments } from '../statements/adjustments';
@@ -62,8 +61,7 @@ export class OverviewController {
   }
 
   async draftAll(request: Request): Promise<Result> {
-    const { from = '', to = '' } = request.body;
-    const { form, period } = readPeriod({ from, to }, this.clock.today(), 'QTD');
+    const { form, period } = periodSent(request, this.clock.today());
     if (!period) return page('overview', { form }, 422);
     const wanted = (await this.balances.in(period)).flatMap(({ interpreter, undrafted }) =>
       undrafted.map((gap) => ({ interpreter, period: gap })),

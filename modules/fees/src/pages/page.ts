@@ -26,6 +26,10 @@ export function periodAsked({ query }: Request, today: IsoDate): { form: Form; p
   return readPeriod(hasDates ? query : { ...monthOf(today) }, today, 'QTD');
 }
 
+export function periodSent({ body }: Request, today: IsoDate): { form: Form; period?: Period } {
+  return readPeriod({ from: body.from ?? '', to: body.to ?? '' }, today, 'QTD');
+}
+
 export function interpreterAsked(request: Request, { interpreters }: Lists): ListedInterpreter {
   const interpreter = interpreters.find(request.id());
   if (!interpreter) throw new HttpError(404);

@@ -91,6 +91,7 @@ export class StatementController {
       digest: digestOf(sheet),
       obstacle: whyNotApprovable(sheet),
       pending: await this.adjustments.pending(statement.interpreterId),
+      next: await this.statements.draftAfter(statement.id),
       approver: statement.approvedBy && nameOf(statement.approvedBy),
       history: await this.history.of(STATEMENT, statement.id),
       form: new Form({ paidOn: formatDate(this.clock.today(), 'typed') }),

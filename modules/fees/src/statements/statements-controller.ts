@@ -12,8 +12,7 @@ import {
   pageOf,
 } from '#core';
 import { redirect, type Request, type Result, type Router } from '#mvc';
-import { readPeriod } from '#reports';
-import { interpreterOptions, page } from '../pages/page';
+import { interpreterOptions, page, periodSent } from '../pages/page';
 import { type Cents, inDollars } from '../rules/money';
 import { STATUSES } from './entities';
 import type { Sheets } from './sheets';
@@ -61,8 +60,7 @@ export class StatementsController {
 
   async create(request: Request): Promise<Result> {
     const { interpreters } = await this.catalog.lists();
-    const { from = '', to = '' } = request.body;
-    const { form: dates, period } = readPeriod({ from, to }, this.clock.today(), 'QTD');
+    const { form: dates, period } = periodSent(request, this.clock.today());
     const form = new Form(request.body);
     const input = form.read({
       interpreter: field.required(field.record(interpreters.all), 'Choose the interpreter'),

@@ -35,6 +35,13 @@ export class Statements {
     return (await this.of(interpreterId)).find((statement) => covers(statement, date));
   }
 
+  /** For going through the drafts one by one. After the last comes the first. */
+  async draftAfter(id: number): Promise<StatementHead | undefined> {
+    const all = await this.all();
+    const place = all.findIndex((statement) => statement.id === id);
+    return [...all.slice(place + 1), ...all.slice(0, place)].find(({ status }) => status === 'draft');
+  }
+
   async get(id: number): Promise<Statement> {
     const statement = await this.database.reader.findOneBy(Statement, { id });
     if (!statement)
