@@ -27,7 +27,7 @@ beforeAll(async () => {
   await withModulesOff([], async (office) => {
     const commands = office.get(ModuleManager).collect('commands');
     const seed = commands.find(({ name }) => name === 'demo:seed');
-    await seed.run((token) => office.get(token), { arguments: [], options: { events: '30' } });
+    await seed.run((token) => office.get(token), { arguments: [], options: { events: '60' } });
     [password] = /demo-\w+/.exec(office.said.join('\n'));
   });
 }, CRAWL_MS);
@@ -89,6 +89,12 @@ test(
     }),
   CRAWL_MS,
 );
+
+test('the sample office has fee statements in each state, which outlast the module being off', () =>
+  withModulesOff(['fees'], async (office) => {
+    const rows = await office.select('SELECT DISTINCT status FROM fee_statements ORDER BY status');
+    expect(rows.map(({ status }) => status)).toEqual(['approved', 'draft', 'paid']);
+  }));
 
 test('reports can’t be off while fees, which adds to them, is on', () =>
   expect(withModulesOff(['reports'], () => undefined)).rejects.toThrow(

@@ -1,5 +1,5 @@
 import { capitalized, docketOf, formatDate, formatMinutes, formatTime, type IsoDate, timeAt } from '#core';
-import type { Period } from '#reports';
+import { durationOf, type Period } from '#reports';
 import type { Booking, Span } from './bookings';
 import { formatMileageRate } from './money';
 import type { Expense, Question } from './workday';
@@ -33,7 +33,7 @@ export function formatSpan({ start, end }: Span): string {
 
 export function describeBooking(booking: Booking): string {
   const { event, span, standing } = booking;
-  const isExpected = standing === 'held' && !event.endTime;
+  const isExpected = standing === 'held' && durationOf(event).isEstimate;
   const when = span ? `${formatSpan(span)}${isExpected ? ' (expected)' : ''}` : 'No time';
   const what = [event.type.name, event.language.name, docketOf(event), event.judge.shortName];
   return `${when}: ${what.filter(Boolean).join(', ')}${fateOf(booking)}`;
