@@ -25,9 +25,9 @@ export const annotations: ModuleConfig = {
     }),
     ...routesTo(AnnotationFormController, {
       'annotations.add': { path: `${base}/add`, get: 'blank', post: 'create', ...edit },
-      'annotations.addTo': { path: `${base}/:docket/add`, get: 'blank', post: 'create', ...edit },
+      'annotations.add-to': { path: `${base}/:docket/add`, get: 'blank', post: 'create', ...edit },
       'annotations.edit': { path: `${base}/:docket/edit/:id`, get: 'filled', post: 'update', ...edit },
-      'annotations.editById': { path: `${base}/edit/:id`, get: 'filled', post: 'update', ...edit },
+      'annotations.edit-by-id': { path: `${base}/edit/:id`, get: 'filled', post: 'update', ...edit },
     }),
   ],
   contributions: [

@@ -36,8 +36,8 @@ import { MailTemplates } from '../src/correspondence/wording/mail-templates';
 import { templatesForm } from '../src/correspondence/wording/templates-form';
 import { eventChanged } from '../src/events/event-changed';
 import { EventRecords } from '../src/events/event-records';
-import { Briefing } from '../src/staffing/briefing';
-import { Briefings } from '../src/staffing/briefings';
+import { Briefing } from '../src/assignments/briefing';
+import { Briefings } from '../src/assignments/briefings';
 
 const send = { permission: 'correspondence:send' };
 const batch = { permission: 'correspondence:batch' };

@@ -5,8 +5,8 @@ import { EditEventController } from '../src/events/edit-event-controller';
 import { EventController } from '../src/events/event-controller';
 import { NewEventController } from '../src/events/new-event-controller';
 import { ScheduleController } from '../src/schedule/schedule-controller';
-import { AssignmentController } from '../src/staffing/assignment-controller';
-import { ConfirmationController } from '../src/staffing/confirmation-controller';
+import { AssignmentController } from '../src/assignments/assignment-controller';
+import { ConfirmationController } from '../src/assignments/confirmation-controller';
 
 const view = { permission: 'schedule:view' };
 const edit = { permission: 'events:edit' };
@@ -44,11 +44,11 @@ export const routes = [
     'events.restore': { path: '/admin/schedule/restore/:id', post: 'restore', ...remove },
   }),
   ...routesTo(AssignmentController, {
-    'staffing.assign': { path: '/admin/schedule/assign/:id', get: 'choose', post: 'assign', ...staff },
-    'staffing.unassign': { path: '/admin/schedule/unassign/:id', post: 'unassign', ...staff },
+    'assignments.assign': { path: '/admin/schedule/assign/:id', get: 'choose', post: 'assign', ...staff },
+    'assignments.unassign': { path: '/admin/schedule/unassign/:id', post: 'unassign', ...staff },
   }),
   ...routesTo(ConfirmationController, {
-    'staffing.confirm': { path: '/admin/schedule/confirm/:id', post: 'confirm', ...staff },
-    'staffing.unconfirm': { path: '/admin/schedule/unconfirm/:id', post: 'unconfirm', ...staff },
+    'assignments.confirm': { path: '/admin/schedule/confirm/:id', post: 'confirm', ...staff },
+    'assignments.unconfirm': { path: '/admin/schedule/unconfirm/:id', post: 'unconfirm', ...staff },
   }),
 ];

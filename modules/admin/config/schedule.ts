@@ -15,10 +15,10 @@ import { NewEventController } from '../src/events/new-event-controller';
 import { obstacleSources } from '../src/events/obstacle-sources';
 import { Boards } from '../src/schedule/boards';
 import { ScheduleController } from '../src/schedule/schedule-controller';
-import { AssignmentController } from '../src/staffing/assignment-controller';
-import { CandidateAdvice } from '../src/staffing/candidate-advice';
-import { ConfirmationController } from '../src/staffing/confirmation-controller';
-import { Staffing } from '../src/staffing/staffing';
+import { AssignmentController } from '../src/assignments/assignment-controller';
+import { CandidateAdvice } from '../src/assignments/candidate-advice';
+import { ConfirmationController } from '../src/assignments/confirmation-controller';
+import { Assignments } from '../src/assignments/assignments';
 import { routes } from './schedule-routes';
 
 export const schedule: ModuleConfig = {
@@ -51,8 +51,16 @@ export const schedule: ModuleConfig = {
     factoryWith(EditEventController, EventForms, EventRecords, EventWriter, History, MailOffers, Router),
     factoryWith(CancellationController, EventRecords, EventWriter, Catalog, CourtClock, MailOffers, Router),
     factoryWith(DeletionController, EventRecords, EventTrash, CourtClock, MailOffers, Router),
-    factoryWith(AssignmentController, EventRecords, Staffing, CandidateAdvice, Catalog, MailOffers, Router),
-    factoryWith(ConfirmationController, Staffing, Router),
+    factoryWith(
+      AssignmentController,
+      EventRecords,
+      Assignments,
+      CandidateAdvice,
+      Catalog,
+      MailOffers,
+      Router,
+    ),
+    factoryWith(ConfirmationController, Assignments, Router),
   ],
   contributions: [
     navigation.add(

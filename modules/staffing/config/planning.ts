@@ -43,7 +43,7 @@ export const planning: ModuleConfig = {
   ],
   contributions: [
     obstacleSources.add(Travel),
-    templateMap.add({ 'staffing/candidates': path.join(__dirname, '../view/suggestions/list.ejs') }),
+    templateMap.add({ 'assignments/candidates': path.join(__dirname, '../view/suggestions/list.ejs') }),
     slots.add({ slot: 'schedule.open-places', filler: ProposeButton }),
     demoSeeders.add(OpenDaySeeder),
   ],

@@ -1,4 +1,4 @@
-import { EventRecords, EventWarnings, EventWriter, Notices, Staffing } from '#admin';
+import { EventRecords, EventWarnings, EventWriter, Notices, Assignments } from '#admin';
 import {
   type Actor,
   Database,
@@ -23,7 +23,7 @@ export class Awarding {
     private readonly events: EventRecords,
     private readonly warnings: EventWarnings,
     private readonly writer: EventWriter,
-    private readonly staffing: Staffing,
+    private readonly assignments: Assignments,
     private readonly notices: Notices,
     private readonly mail: OfferMail,
   ) {}
@@ -45,7 +45,7 @@ export class Awarding {
     days: Days,
   ): Promise<void> {
     await this.assign(work, offer, interpreter, days, { action: 'offer accepted', accepted: [] });
-    for (const { id } of days) await this.staffing.setStatus(work.actor, id, interpreter.id, 'confirmed');
+    for (const { id } of days) await this.assignments.setStatus(work.actor, id, interpreter.id, 'confirmed');
     await this.mail.award(work, offer, interpreter, days);
   }
 

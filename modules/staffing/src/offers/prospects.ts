@@ -1,5 +1,5 @@
 import { In } from 'typeorm';
-import { EventRecords, Staffing } from '#admin';
+import { EventRecords, Assignments } from '#admin';
 import {
   CourtClock,
   Database,
@@ -30,7 +30,7 @@ export class Prospects {
     private readonly database: Database,
     private readonly schedule: Schedule,
     private readonly events: EventRecords,
-    private readonly staffing: Staffing,
+    private readonly assignments: Assignments,
     private readonly offers: OfferRecords,
     private readonly clock: CourtClock,
   ) {}
@@ -63,7 +63,7 @@ export class Prospects {
     const prospects = new Map<number, Prospect>();
     for (const day of days) {
       const prefix = days.length > 1 ? `${formatDate(day.date, 'short')}: ` : '';
-      const candidates = await this.staffing.candidatesFor(await this.events.get(day.id), false);
+      const candidates = await this.assignments.candidatesFor(await this.events.get(day.id), false);
       for (const { interpreter, interpreterClass, obstacles } of candidates) {
         const prospect = prospects.get(interpreter.id) ?? { interpreter, interpreterClass, objections: [] };
         prospect.objections.push(...obstacles.map(({ brief }) => prefix + brief));

@@ -1,4 +1,4 @@
-import { Staffing } from '#admin';
+import { Assignments } from '#admin';
 import {
   CourtClock,
   Database,
@@ -24,7 +24,7 @@ export class OwnAssignments {
   constructor(
     private readonly database: Database,
     private readonly schedule: Schedule,
-    private readonly staffing: Staffing,
+    private readonly assignments: Assignments,
     private readonly clock: CourtClock,
   ) {}
 
@@ -45,7 +45,7 @@ export class OwnAssignments {
     return this.database.write(actor, async () => {
       const seen = seenAmong(await this.coming(interpreter), sights);
       if (!seen) throw new Refusal(CHANGED_MEANWHILE);
-      for (const { id } of seen) await this.staffing.setStatus(actor, id, interpreter.id, 'confirmed');
+      for (const { id } of seen) await this.assignments.setStatus(actor, id, interpreter.id, 'confirmed');
     });
   }
 }

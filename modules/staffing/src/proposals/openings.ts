@@ -1,4 +1,4 @@
-import { EventRecords, Staffing } from '#admin';
+import { EventRecords, Assignments } from '#admin';
 import { CourtClock, type IsoDate, minutesOf, type Moment, Schedule, type ScheduledEvent } from '#core';
 import { injectable } from '#mvc';
 import { type Suggestion, Suggestions } from '../suggestions/suggestions';
@@ -19,7 +19,7 @@ export class Openings {
   constructor(
     private readonly schedule: Schedule,
     private readonly records: EventRecords,
-    private readonly staffing: Staffing,
+    private readonly assignments: Assignments,
     private readonly suggestions: Suggestions,
     private readonly clock: CourtClock,
   ) {}
@@ -29,7 +29,7 @@ export class Openings {
     const openings = [];
     for (const event of await this.schedule.on(date)) {
       if (event.openPlaces === 0 || isOver(event, this.clock.now())) continue;
-      const candidates = await this.staffing.candidatesFor(await this.records.get(event.id), false);
+      const candidates = await this.assignments.candidatesFor(await this.records.get(event.id), false);
       openings.push({ event, suggestions: await this.suggestions.about(candidates, event) });
     }
     return openings;

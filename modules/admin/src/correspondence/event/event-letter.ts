@@ -1,7 +1,7 @@
 import { type Changes, changesBetween, type Description, type MailBlock } from '#core';
 import type { StoredEvent } from '../../events/event-records';
-import type { Briefing, Knowledge } from '../../staffing/briefing';
-import { sharedFacts } from '../../staffing/shared-facts';
+import type { Briefing, Knowledge } from '../../assignments/briefing';
+import { sharedFacts } from '../../assignments/shared-facts';
 import type { EVENT_VOCABULARY, peopleValues } from '../wording/vocabularies';
 import type { Kind } from './kinds';
 

@@ -1,7 +1,7 @@
 import { Form } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { EventRecords, StoredEvent } from '../../events/event-records';
-import type { Briefings } from '../../staffing/briefings';
+import type { Briefings } from '../../assignments/briefings';
 import type { AddressBook } from '../recipients/address-book';
 import { formWithRecipients, openWithRecipients } from '../recipients/recipient-fields';
 import type { Mailings, Preview } from '../sending/mailings';

@@ -1,7 +1,7 @@
 import { field, type Form } from '#core';
 import { injectable } from '#mvc';
 import { EventRecords, type StoredEvent } from '../../events/event-records';
-import { Briefings } from '../../staffing/briefings';
+import { Briefings } from '../../assignments/briefings';
 import { AddressBook, contactsAt } from '../recipients/address-book';
 import { nameOrAddress } from '../recipients/addresses';
 import { Envelopes } from '../recipients/envelopes';

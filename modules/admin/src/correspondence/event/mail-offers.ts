@@ -1,7 +1,7 @@
 import { Acl, groupBy } from '#core';
 import { injectable, type Request, Router } from '#mvc';
 import { EventRecords } from '../../events/event-records';
-import { Briefings } from '../../staffing/briefings';
+import { Briefings } from '../../assignments/briefings';
 
 const NAMES = new Intl.ListFormat('en-US');
 

@@ -1,8 +1,8 @@
 import { type Actor, Assignment, changesBetween, Database, type Message, type UnitOfWork } from '#core';
 import { HttpError, injectable } from '#mvc';
 import { EventRecords, type StoredEvent } from '../../events/event-records';
-import { Briefings } from '../../staffing/briefings';
-import { Staffing } from '../../staffing/staffing';
+import { Briefings } from '../../assignments/briefings';
+import { Assignments } from '../../assignments/assignments';
 import { describeMail } from '../recipients/addresses';
 import { TEMPLATES } from '../wording/mail-templates';
 import { type Kind, notifies, statusAfter } from './kinds';
@@ -19,7 +19,7 @@ export class Notices {
     private readonly database: Database,
     private readonly records: EventRecords,
     private readonly briefings: Briefings,
-    private readonly staffing: Staffing,
+    private readonly assignments: Assignments,
   ) {}
 
   async recordMail(
@@ -73,7 +73,8 @@ export class Notices {
         await work.updateWhere(Assignment, { eventId, interpreterId }, { status: 'assigned' });
       } else if (news.kind === 'update') {
         const status = stored.event.team.find(({ interpreter }) => interpreter.id === interpreterId)?.status;
-        if (status === 'assigned') await this.staffing.setStatus(actor, eventId, interpreterId, 'notified');
+        if (status === 'assigned')
+          await this.assignments.setStatus(actor, eventId, interpreterId, 'notified');
       }
     });
   }

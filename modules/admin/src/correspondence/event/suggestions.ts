@@ -1,7 +1,7 @@
 import { injectable } from '#mvc';
 import type { StoredEvent } from '../../events/event-records';
-import { Briefings } from '../../staffing/briefings';
-import { Staffing } from '../../staffing/staffing';
+import { Briefings } from '../../assignments/briefings';
+import { Assignments } from '../../assignments/assignments';
 import { AddressBook, type Contact } from '../recipients/address-book';
 import type { Kind } from './kinds';
 
@@ -19,7 +19,7 @@ export class Suggestions {
   constructor(
     private readonly book: AddressBook,
     private readonly briefings: Briefings,
-    private readonly staffing: Staffing,
+    private readonly assignments: Assignments,
   ) {}
 
   async for(kind: Kind, stored: StoredEvent): Promise<Suggestion[]> {
@@ -58,7 +58,7 @@ export class Suggestions {
   /** Contractors first, since it is they who have to be asked. */
   private async candidates(stored: StoredEvent): Promise<Part[]> {
     const briefed = (await this.briefings.of(stored.event.id)).map(({ interpreterId }) => interpreterId);
-    return (await this.staffing.candidatesFor(stored, false))
+    return (await this.assignments.candidatesFor(stored, false))
       .filter(({ interpreter, obstacles }) => obstacles.length === 0 && !briefed.includes(interpreter.id))
       .sort((a, b) => Number(a.interpreter.isStaff) - Number(b.interpreter.isStaff))
 

@@ -1,8 +1,8 @@
 import { Catalog, CourtClock, Database, groupBy, Schedule } from '#core';
 import { injectable, type SlotFiller, view, type ViewModel } from '#mvc';
 import { briefly } from '../../events/describe-event';
-import { Briefings } from '../../staffing/briefings';
-import { newsOwed } from '../../staffing/news';
+import { Briefings } from '../../assignments/briefings';
+import { newsOwed } from '../../assignments/news';
 
 /** For the home page: the coming events that have changed since an interpreter was told of them. */
 @injectable()

@@ -34,7 +34,7 @@ const rows = lookupKind({
   Entity: EventType,
   table: 'event_types',
   listed: (lists) => lists.eventTypes,
-  name: 'eventTypes',
+  name: 'event-types',
   path: '/admin/event-types',
   noun: 'event type',
   searchedAs: 'eventType',

@@ -4,12 +4,12 @@ import type { MailOffers } from '../correspondence/event/mail-offers';
 import { briefly } from '../events/describe-event';
 import type { EventRecords } from '../events/event-records';
 import type { CandidateAdvice } from './candidate-advice';
-import type { Staffing } from './staffing';
+import type { Assignments } from './assignments';
 
 export class AssignmentController {
   constructor(
     private readonly records: EventRecords,
-    private readonly staffing: Staffing,
+    private readonly assignments: Assignments,
     private readonly advice: CandidateAdvice,
     private readonly catalog: Catalog,
     private readonly offers: MailOffers,
@@ -25,7 +25,7 @@ export class AssignmentController {
     const interpreter = await this.interpreterIn(form);
     if (!interpreter) return this.panel(request, form, 422);
     try {
-      const saved = await this.staffing.assign(
+      const saved = await this.assignments.assign(
         actorOf(request),
         request.id(),
         interpreter.id,
@@ -41,10 +41,10 @@ export class AssignmentController {
   async unassign(request: Request): Promise<Result> {
     const id = request.id();
     const interpreter = await this.interpreterIn(new Form(request.body));
-    const saved = interpreter && (await this.staffing.unassign(actorOf(request), id, interpreter.id));
+    const saved = interpreter && (await this.assignments.unassign(actorOf(request), id, interpreter.id));
     if (saved) {
       const post = { interpreter: interpreter.id, back: request.input('back').slice(0, 200) };
-      const undo = { label: 'Undo', url: this.router.url('staffing.assign', { id }), post };
+      const undo = { label: 'Undo', url: this.router.url('assignments.assign', { id }), post };
       request.flash('success', `${interpreter.name} is off the ${briefly(saved.event)}.`, undo);
       await this.offers.afterChange(request, id);
     }
@@ -60,7 +60,7 @@ export class AssignmentController {
   private async panel(request: Request, form: Form, status: number): Promise<Result> {
     const stored = await this.records.getUndeleted(request.id());
     const anyLanguage = form.value('all') !== '';
-    const found = await this.staffing.candidatesFor(stored, anyLanguage);
+    const found = await this.assignments.candidatesFor(stored, anyLanguage);
     const candidates = await this.advice.about(found, stored.event);
     return view(
       { form, event: stored.event, candidates, anyLanguage },

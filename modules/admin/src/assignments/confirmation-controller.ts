@@ -1,10 +1,10 @@
 import { actorOf, type AssignmentStatus } from '#core';
 import { redirect, type Request, type Result, type Router } from '#mvc';
-import type { Staffing } from './staffing';
+import type { Assignments } from './assignments';
 
 export class ConfirmationController {
   constructor(
-    private readonly staffing: Staffing,
+    private readonly assignments: Assignments,
     private readonly router: Router,
   ) {}
 
@@ -18,7 +18,13 @@ export class ConfirmationController {
 
   private async mark(request: Request, status: AssignmentStatus, seen?: string): Promise<Result> {
     const id = request.id();
-    await this.staffing.setStatus(actorOf(request), id, Number(request.input('interpreter')), status, seen);
+    await this.assignments.setStatus(
+      actorOf(request),
+      id,
+      Number(request.input('interpreter')),
+      status,
+      seen,
+    );
     return redirect(request.input('back'), this.router.url('events.show', { id }));
   }
 }

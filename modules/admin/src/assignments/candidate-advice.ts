@@ -4,7 +4,7 @@ import type { Candidate } from './candidates';
 
 /**
  * Has the last word on the assign control's list, and leaves it as it is. A module that knows more replaces it by a
- * delegator, and shows what it adds through its own template for `staffing/candidates`.
+ * delegator, and shows what it adds through its own template for `assignments/candidates`.
  */
 @injectable()
 export class CandidateAdvice {

@@ -8,7 +8,7 @@ import { type Candidate, rankCandidates } from './candidates';
 
 /** Puts interpreters on events, takes them off, and keeps track of who has confirmed. */
 @injectable()
-export class Staffing {
+export class Assignments {
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,
