@@ -1,5 +1,5 @@
 import { CourtClock } from '#core';
-import { factory, factoryWith, type ModuleConfig, navigation, routesTo } from '#mvc';
+import { factory, factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
 import { EventReader } from '../src/counting/event-reader';
 import { ReportShelf } from '../src/extensions/report-shelf';
 import { ReportsController } from '../src/pages/reports-controller';
@@ -11,7 +11,7 @@ export const reports: ModuleConfig = {
   settings: { acl: { allow: { [permission]: ['staff'] } } },
   services: [
     factory(ReportShelf, ReportShelf.from),
-    factoryWith(ReportsController, ReportShelf, EventReader, CourtClock),
+    factoryWith(ReportsController, ReportShelf, EventReader, CourtClock, Router),
   ],
   routes: routesTo(ReportsController, {
     'reports.list': { path, get: 'list', permission },

@@ -27,6 +27,27 @@ test.each([
 });
 
 test.each([
+  [1, 'Usage by language'],
+  [2, 'Usage by interpreter'],
+  [3, 'Belated cancellations'],
+  [4, 'Belated requests'],
+  [5, 'Non-staff languages'],
+])('a bookmark of the predecessor’s report %i opens “%s” on its period', async (number, title) => {
+  const bookmark = `/admin/reports?report=${number}&date-from=02%2F01%2F2022&date-to=03%2F15%2F2022`;
+  const page = await (await staff.get(bookmark)).follow();
+  expect(page.text('h1')).toContain(title);
+  expect(['#from', '#to'].map((id) => page.$(id).getAttribute('value'))).toEqual([
+    '02/01/2022',
+    '03/15/2022',
+  ]);
+});
+
+test('such a bookmark without dates opens the usual period, and one without a report the list', async () => {
+  expect((await staff.get('/admin/reports?report=1&date-from=')).location).toBe('/admin/reports/languages');
+  expect((await staff.get('/admin/reports?report=9')).$('.report-list')).not.toBeNull();
+});
+
+test.each([
   ['ao?from=2023-05-02&to=2023-05-01', 'to', 'must not be before'],
   ['ao?from=2/30/23&to=5/1/23', 'from', 'no such date'],
   ['ao?from=5/1/23', 'to', 'Enter the last day'],

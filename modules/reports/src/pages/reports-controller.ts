@@ -1,5 +1,5 @@
 import { type CourtClock, docketOf, exportTable, type Form } from '#core';
-import { type Request, type Result, view } from '#mvc';
+import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import { chartOf } from '../counting/chart';
 import type { EventReader } from '../counting/event-reader';
 import { formatOf, FORMATS } from '../counting/formats';
@@ -10,6 +10,7 @@ import { tableOfTally, tally } from '../counting/tally';
 import type { ReportShelf } from '../extensions/report-shelf';
 import { readPeriod } from '../periods/period-form';
 import { type Period, PRESETS } from '../periods/presets';
+import { formerReport } from './former-report';
 
 interface Asked {
   readonly report: Report;
@@ -23,9 +24,12 @@ export class ReportsController {
     private readonly shelf: ReportShelf,
     private readonly reader: EventReader,
     private readonly clock: CourtClock,
+    private readonly router: Router,
   ) {}
 
   list(request: Request): Result {
+    const former = formerReport(request);
+    if (former) return redirect(this.router.url('reports.show', former));
     return view({ reports: this.shelf.allFor(request.user) });
   }
 
