@@ -23,6 +23,7 @@ export const publicRoster: ModuleConfig = {
     }),
     ...routesTo(PublishingController, {
       'public-roster.settings': { path, post: 'save', permission: 'settings:edit' },
+      'public-roster.states': { path: `${path}/states`, post: 'saveStates', permission: 'settings:edit' },
     }),
   ],
   contributions: [

@@ -80,6 +80,22 @@ test('the statistics are public once they are published, and count whole weeks u
   });
 });
 
+test('the roster can be held to the states near the court, without telling who lives where', async () => {
+  const admin = await office.signIn('admin');
+  const save = async (states) => (await admin.get(SETTINGS)).press('Save states', { states });
+  await change(Interpreter, office.ids.yolanda, { state: 'nj' });
+  await change(Interpreter, office.ids.boris, { state: 'CA' });
+  await press('Publish the roster');
+
+  expect((await (await save('ny, NJ;')).follow()).texts('.public-roster strong')).toEqual(['Yolanda Peña']);
+  expect((await listed()).map(({ name }) => name)).toEqual(['Yolanda Peña']);
+  expect(JSON.stringify(await listed())).not.toMatch(/nj/i);
+  expect((await (await office.signIn('manager')).get(SETTINGS)).text()).toContain('who live in NY, NJ.');
+  expect(Object.keys((await save('NY, '.repeat(100))).errors)).toEqual(['states']);
+  await save('');
+  expect(await listed()).toHaveLength(2);
+});
+
 test('someone who withdraws is gone at once', async () => {
   await press('Publish the roster');
   expect(await listed()).toHaveLength(2);

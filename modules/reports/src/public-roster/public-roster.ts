@@ -1,5 +1,6 @@
-import { Database, fold, fullName, groupBy, type PersonName } from '#core';
+import { Database, fold, fullName, groupBy, type PersonName, Settings } from '#core';
 import { injectable } from '#mvc';
+import { rosterSettings } from './roster-settings';
 
 /** All that the public is told. Nothing else is read, so a home phone or an address can't slip out. */
 export interface PublicInterpreter {
@@ -16,10 +17,13 @@ type Row = PersonName &
 
 @injectable()
 export class PublicRoster {
-  /** The active interpreters who agreed to be listed, by surname. */
+  /** The active interpreters who agreed to be listed and live in the chosen states, by surname. */
   readonly all: () => Promise<PublicInterpreter[]>;
 
-  constructor(private readonly database: Database) {
+  constructor(
+    private readonly database: Database,
+    private readonly settings: Settings,
+  ) {
     this.all = database.cached(() => this.load());
   }
 
@@ -33,13 +37,18 @@ export class PublicRoster {
   }
 
   private async load(): Promise<PublicInterpreter[]> {
-    const rows = await this.database.select<Row>(`
+    const { states } = (await this.settings.read(rosterSettings)).values;
+    const inStates = states.length > 0 ? `AND UPPER(i.state) IN (${states.map(() => '?').join(', ')})` : '';
+    const rows = await this.database.select<Row>(
+      `
       SELECT p.id, p.first_name AS firstName, p.last_name AS lastName, p.email, p.office_phone AS officePhone,
         p.mobile_phone AS mobilePhone, l.name AS language, c.name AS credential
       FROM interpreters i JOIN people p ON p.id = i.id
         JOIN interpreter_languages il ON il.interpreter_id = i.id JOIN languages l ON l.id = il.language_id
         LEFT JOIN credentials c ON c.id = il.credential_id
-      WHERE i.listed_publicly = 1 AND p.active = 1 ORDER BY p.name_key, p.id, l.name_key`);
+      WHERE i.listed_publicly = 1 AND p.active = 1 ${inStates} ORDER BY p.name_key, p.id, l.name_key`,
+      [...states],
+    );
     return [...groupBy(rows, ({ id }) => id).values()].map((joined) => {
       const person = joined[0] as Row;
       const { email, officePhone, mobilePhone } = person;
