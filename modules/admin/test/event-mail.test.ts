@@ -31,6 +31,14 @@ test('a confirmation is previewed at once, and each interpreter gets one of thei
   ]);
 });
 
+test('a mail and its preview end with the office’s location and website', async () => {
+  const contact = { officeLocality: 'Sample City', officeWebsite: 'court.example/interpreters' };
+  await (await office.signIn('admin')).submit('/admin/configuration', contact);
+  const signature = /Sample City\s\(212\) 555-0100\s\S+@\S+\scourt.example\/interpreters\s*$/;
+  expect((await desk.compose('confirmation')).text('.sheet')).toMatch(signature);
+  expect((await desk.send('confirmation'))[0].text).toMatch(signature);
+});
+
 test('only those in To become notified, by an address in any letter case', async () => {
   await desk.send('confirmation', { suggested: [], to: 'XIMENA@court.example', cc: YOLANDA });
   expect(await desk.statuses()).toEqual(['notified', 'assigned']);

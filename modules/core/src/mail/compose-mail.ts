@@ -23,7 +23,9 @@ export function composeMail(mail: OutgoingMail, office: OfficeSettings, from: st
   const sender = ['Interpreters Office', office.courtName].filter(Boolean).join(', ');
   const { text, html } = renderBody([
     ...body,
-    [sender, office.officePhone, office.officeEmail].filter(Boolean).join('\n'),
+    [sender, office.officeLocality, office.officePhone, office.officeEmail, office.officeWebsite]
+      .filter(Boolean)
+      .join('\n'),
   ]);
   const named = ({ address, name = '' }: Recipient): Required<Recipient> => ({ address, name });
   return {

@@ -8,6 +8,9 @@ export interface OfficeSettings {
   /** Where replies and notices to the office go. Either may be empty. */
   readonly officeEmail: string;
   readonly officePhone: string;
+  /** For the foot of each mail. Either may be empty. */
+  readonly officeLocality: string;
+  readonly officeWebsite: string;
   /** Filled into a case number that is entered without a divisional office. */
   readonly defaultCaseOffice: number | null;
   /** Whether the schedule marks events that have begun and have no end time. */
@@ -21,6 +24,8 @@ export const officeSettings: SettingsGroup<OfficeSettings> = {
     timeZone: 'America/New_York',
     officeEmail: '',
     officePhone: '',
+    officeLocality: '',
+    officeWebsite: '',
     defaultCaseOffice: null,
     tracksEndTimes: false,
   },
@@ -29,6 +34,8 @@ export const officeSettings: SettingsGroup<OfficeSettings> = {
     'Time zone': settings.timeZone,
     'Office e-mail address': settings.officeEmail,
     'Office phone': settings.officePhone,
+    'Office location': settings.officeLocality,
+    'Office website': settings.officeWebsite,
     'Default divisional office': String(settings.defaultCaseOffice ?? ''),
     'Ask for end times': settings.tracksEndTimes ? 'yes' : 'no',
   }),
