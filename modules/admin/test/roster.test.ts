@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { Person } from '#core';
+import { Person, withPersonKeys } from '#core';
 import { addEvent, useOffice } from '#test';
 import { clearanceEnd, standingOf } from '../src/records/interpreters/interpreter-dates';
 import { addRecord, idIn, namesAt } from './record-support';
@@ -50,6 +50,24 @@ test('the roster is filtered by a credential in the chosen language, also at the
   expect(await roster(`/language/${spanish}/active/-1/security/-2`)).toEqual([XIMENA, YOLANDA, BORIS]);
   expect(await roster(`/language/${spanish}/active/1/security/1`)).toEqual([]);
   expect(await roster('/name/nunez/xi')).toEqual([XIMENA]);
+});
+
+test('after an edit, an interpreter’s page leads back to the filter and page last seen', async () => {
+  const wayBack = async () =>
+    (await manager.get(`/admin/interpreters/${office.ids.boris}`)).$('.page-head p a').getAttribute('href');
+  const hatId = await idIn(office, 'hats', 'contract court interpreter');
+  const namesakes = Array(50).fill(withPersonKeys({ lastName: 'Volkov', firstName: 'A', email: '', hatId }));
+  await office.write((work) => work.insertAll(Person, namesakes));
+
+  expect(await roster('?name=volk&page=2')).toEqual([BORIS]);
+  await edit('boris', { city: 'Yonkers' });
+  await manager.get('/admin/judges?name=ok');
+  expect(await wayBack()).toBe('/admin/interpreters?name=volk&page=2');
+  await roster(`?name=${'x'.repeat(600)}`);
+  expect(await wayBack()).toBe('/admin/interpreters');
+  await roster('?name=volk');
+  expect(await roster('')).toContain(XIMENA);
+  expect(await wayBack()).toBe('/admin/interpreters');
 });
 
 test('the roster has contact links, and exports what its filter shows', async () => {

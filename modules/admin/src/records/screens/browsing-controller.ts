@@ -1,5 +1,6 @@
 import { exportTable, Form, type History, pageOf } from '#core';
 import { type Request, type Result, view } from '#mvc';
+import { LastQuery } from '../../search/last-search';
 import { canBeInvited } from '../people/person-details';
 import type { Records } from '../records';
 import { listingOf } from './listing';
@@ -27,6 +28,8 @@ export class BrowsingController<Details> {
     const { query, records, inactive } = await listingOf(book, request.query);
     const rowsIn = ({ skip, take }: { skip: number; take: number }): object[] =>
       records.slice(skip, skip + take).map((stored) => presented(book, stored, columns));
+    const page = await pageOf(request, records.length, rowsIn, PAGE_SIZE);
+    this.lastListing.remember(request, page.number > 1 ? { ...query, page: String(page.number) } : query);
     const variables = {
       kind,
       query,
@@ -38,7 +41,7 @@ export class BrowsingController<Details> {
         .filter(({ name, about = '' }) => query[name] ?? !hidden.includes(about)),
       headings: columns.map((name) => book.properties[name].label),
       tallies: await this.tallies.of(kind.tallies),
-      page: await pageOf(request, records.length, rowsIn, PAGE_SIZE),
+      page,
     };
     return view(variables, { template: 'records/list' });
   }
@@ -62,6 +65,7 @@ export class BrowsingController<Details> {
     const variables = {
       kind,
       stored,
+      listUrl: [this.screen.url('list'), this.lastListing.recall(request)].filter(Boolean).join('?'),
       record: presented(book, stored, names),
       mayDeactivate: 'active' in book.properties && !(await book.locksOn(stored)).active,
       canBeInvited: canBeInvited(stored, book.context.lists),
@@ -71,5 +75,10 @@ export class BrowsingController<Details> {
       aside: await tailoring.aside?.(request, stored),
     };
     return view(variables, { template: 'records/show' });
+  }
+
+  /** The filter and page to which a record's page leads back. The menu opens the whole list. */
+  private get lastListing(): LastQuery {
+    return new LastQuery(`office.last-${this.screen.kind.name}`);
   }
 }
