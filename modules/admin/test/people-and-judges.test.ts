@@ -158,6 +158,17 @@ test('a named judge needs a kind, is listed by it, and is kept while someone wor
   expect(page.text()).toMatch(/used by people in chambers.*Jane Roe AUSA not yet approved/);
 });
 
+test('a judge’s new address outside the court’s domains is a warning, once', async () => {
+  await (await office.signIn('admin')).submit('/admin/configuration/accounts', { domains: 'court.example' });
+  const edit = (fields) => manager.submit(`/admin/judges/edit/${office.ids.okafor}`, fields);
+  expect((await edit({ email: 'okafor@COURT.example' })).status).toBe(303);
+  const page = await edit({ email: 'okafor@cuort.example' });
+  expect(page.warnings).toEqual(['okafor@cuort.example is outside the court’s domains: court.example.']);
+  expect((await page.press('Save anyway')).status).toBe(303);
+  expect((await edit({ middleName: 'N.' })).status).toBe(303);
+  expect((await edit({ email: '' })).status).toBe(303);
+});
+
 test('a judge’s new courtroom takes back the confirmations of the events that it moves', async () => {
   const moved = await addEvent(manager, { interpreters: 'Peña' });
   await addEvent(manager, { interpreters: 'Núñez', location: '11A', time: '2' });

@@ -2,12 +2,10 @@ import {
   type Account,
   type AccountDetails,
   Accounts,
-  accountSettings,
   Catalog,
   CourtEvent,
   Database,
   domainOf,
-  domainProblem,
   type FieldErrors,
   fold,
   fullName,
@@ -23,6 +21,7 @@ import {
 import { injectable } from '#mvc';
 import { interprets } from './account-hats';
 import { Authority, LAST_ADMINISTRATOR } from './authority';
+import { domainWarnings } from './domain-warnings';
 
 /** What only the database can say of the office's account form. Each check throws its errors and returns its warnings. */
 @injectable()
@@ -39,7 +38,7 @@ export class AccountRules {
     const hasAccount = known && (await this.database.reader.existsBy(User, { personId: known.id }));
     refuse({ lastName: hasAccount && 'This person already has an account' });
     refuse({ ...(await this.takenNames(details)), hat: await this.hatProblem(details, known) });
-    const warnings = await this.domainWarnings(details.email);
+    const warnings = await domainWarnings(details.email, this.settings);
     if (!known) return [...warnings, ...(await this.namesakeWarnings(details.email))];
     if (fold(fullName(known)) === fold(fullName(details))) return warnings;
     const text = `The account will belong to ${fullName(known)}, who is on file, and change that name to ${fullName(details)}.`;
@@ -58,7 +57,9 @@ export class AccountRules {
       hat: await this.hatProblem(details, person),
       role: isDemoted && LAST_ADMINISTRATOR,
     });
-    return domainOf(details.email) === domainOf(person.email) ? [] : this.domainWarnings(details.email);
+    return domainOf(details.email) === domainOf(person.email)
+      ? []
+      : domainWarnings(details.email, this.settings);
   }
 
   private async takenNames(details: AccountDetails, own?: Account): Promise<FieldErrors> {
@@ -105,12 +106,6 @@ export class AccountRules {
       key: `namesake ${person.id}`,
       text: `${fullName(person)} is on file with this address as “${hats.get(person.hatId).name}”. With another hat, this adds a second person.`,
     }));
-  }
-
-  private async domainWarnings(email: string): Promise<Warning[]> {
-    const { domains } = (await this.settings.read(accountSettings)).values;
-    const text = `${email} is outside the court’s domains: ${domains.join(', ')}.`;
-    return domainProblem(email, domains) ? [{ key: `domain ${domainOf(email)}`, text }] : [];
   }
 }
 

@@ -1,10 +1,21 @@
-import type { Database, FieldErrors, IsoDate, Lists, Option, UnitOfWork, Usage, Warning } from '#core';
+import type {
+  Database,
+  FieldErrors,
+  IsoDate,
+  Lists,
+  Option,
+  Settings,
+  UnitOfWork,
+  Usage,
+  Warning,
+} from '#core';
 import type { Values } from '#mvc';
 import type { Properties } from './property';
 
 export interface Context {
   readonly database: Database;
   readonly usage: Usage;
+  readonly settings: Settings;
   /** As they were when the book was opened. */
   readonly lists: Lists;
   readonly today: IsoDate;

@@ -1,4 +1,4 @@
-import { type Actor, Catalog, CourtClock, Database, Usage } from '#core';
+import { type Actor, Catalog, CourtClock, Database, Settings, Usage } from '#core';
 import { injectable } from '#mvc';
 import { RecordBook } from './record-book';
 import type { RecordKind } from './record-kind';
@@ -8,6 +8,7 @@ export class Records {
   constructor(
     private readonly database: Database,
     private readonly usage: Usage,
+    private readonly settings: Settings,
     private readonly catalog: Catalog,
     private readonly clock: CourtClock,
   ) {}
@@ -17,8 +18,14 @@ export class Records {
    * and again to refer to a building or language that the same write has added.
    */
   async open<Details>(kind: RecordKind<Details>): Promise<RecordBook<Details>> {
-    const { database, usage } = this;
-    const context = { database, usage, lists: await this.catalog.lists(), today: this.clock.today() };
+    const { database, usage, settings } = this;
+    const context = {
+      database,
+      usage,
+      settings,
+      lists: await this.catalog.lists(),
+      today: this.clock.today(),
+    };
     return new RecordBook(kind, context, await kind.properties(context));
   }
 

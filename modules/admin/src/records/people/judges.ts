@@ -15,6 +15,7 @@ import { movedEventsWarnings, unconfirmMovedEvents } from './judge-moves';
 import {
   accountLocks,
   namesakes,
+  outsideDomains,
   PERSON_COLUMNS,
   PERSON_PROPERTIES,
   type PersonDetails,
@@ -100,6 +101,7 @@ export const judges: RecordKind<JudgeDetails> = {
 
   warnings: async (change) => [
     ...(change.details.generic ? [] : await namesakes(change)),
+    ...(await outsideDomains(change)),
     ...(await movedEventsWarnings(change)),
   ],
 

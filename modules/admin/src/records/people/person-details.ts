@@ -10,6 +10,7 @@ import {
   withPersonKeys,
 } from '#core';
 import { mayHaveAccount } from '../../accounts/account-hats';
+import { domainWarnings } from '../../accounts/domain-warnings';
 import { areNear } from '../near-names';
 import { type Properties, property } from '../property';
 import { type Change, type Stored, warningsOf } from '../record-kind';
@@ -91,6 +92,15 @@ export async function namesakes(change: Change<PersonDetails>): Promise<Warning[
   return warningsOf(
     ...alike.map((other) => `${introduced(other)} is already on record. Is this the same person?`),
   );
+}
+
+/** For someone who belongs to the court. */
+export async function outsideDomains({
+  details,
+  settings,
+  changes,
+}: Change<PersonDetails>): Promise<Warning[]> {
+  return changes('email') ? domainWarnings(details.email, settings) : [];
 }
 
 /** Returns the person's id. */
