@@ -33,6 +33,7 @@ export {
   migrations,
 } from './src/database/database-settings';
 export * from './src/database/empty-office';
+export { anyRowIn } from './src/database/query-plans';
 export * from './src/database/schema';
 export * from './src/database/unit-of-work';
 export * from './src/database/usage';

@@ -7,11 +7,10 @@ const ROUNDS = 100;
 const [MAX_P95_MS, MAX_GROWTH] = [50, 1.5];
 
 /** The everyday requests, one at a time. The offices take turns, so that a slow moment of the machine hits them alike. */
-async function pages(offices) {
+async function* pages(offices) {
   const tasks = [];
   for (const office of offices) tasks.push(await tasksIn(office));
 
-  const results = [];
   for (const what of Object.keys(tasks[0])) {
     const times = offices.map(() => []);
     for (let round = 0; round < WARM_UP + ROUNDS; round++) {
@@ -19,14 +18,13 @@ async function pages(offices) {
     }
     const figures = times.map((own) => [0.5, 0.95].map((share) => percentile(own.slice(WARM_UP), share)));
     const growth = figures.at(-1)[0] / figures[0][0];
-    results.push({
+    yield {
       what,
       measured: `${figures.map((pair) => pair.map((ms) => ms.toFixed(1)).join(', ')).join(' | ')}; growth ${growth.toFixed(2)}`,
       target: `p95 ${MAX_P95_MS} ms, growth ${MAX_GROWTH}`,
       met: growth <= MAX_GROWTH && figures.every(([, p95]) => p95 < MAX_P95_MS),
-    });
+    };
   }
-  return results;
 }
 
 async function tasksIn(office) {

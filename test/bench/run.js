@@ -7,6 +7,7 @@ const { dayPage } = require('./day-page');
 const { legacyImport } = require('./legacy-import');
 const { longJobs } = require('./long-jobs');
 const { pages } = require('./pages');
+const { proposal } = require('./proposal');
 const { reports } = require('./reports');
 const { SampleOffice } = require('./sample-office');
 const { assets, startUp } = require('./start-up');
@@ -14,7 +15,7 @@ const { assets, startUp } = require('./start-up');
 /** Those that write come last. */
 const AT_EACH_SIZE = { dayPage, reports, longJobs, startUp, busyOffice };
 const ON_EACH_DATABASE = { legacyImport };
-const ONCE = { assets };
+const ONCE = { assets, proposal };
 
 const { values: flags } = parseArgs({
   options: {
@@ -33,7 +34,7 @@ async function run(heading, measurements, subject, options) {
   );
   if (chosen.length > 0) console.log(`\n${heading}`);
   for (const [, measure] of chosen) {
-    for (const { what, measured, target, met } of await measure(subject, options)) {
+    for await (const { what, measured, target, met } of await measure(subject, options)) {
       console.log(`  ${what}: ${measured}${target ? `; target ${target}: ${met ? 'met' : 'MISSED'}` : ''}`);
       if (target && !met) process.exitCode = 1;
     }

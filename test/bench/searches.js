@@ -42,7 +42,7 @@ async function searchesIn(desk) {
   const searches = {
     ...Object.fromEntries(Object.entries(criteria).map(([what, query]) => [what, search(query)])),
     'the box, with a name': '/admin/search/quick?q=mar',
-    'the box, with a case number': `/admin/search/quick?q=${encodeURIComponent(docket)}`,
+    'a case’s page': `/admin/cases/${encodeURIComponent(docket)}`,
   };
   return { searches, interpreter };
 }

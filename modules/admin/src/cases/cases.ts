@@ -53,7 +53,7 @@ export class Cases {
     const names = await this.select<DefendantName & { id: number }>(
       number,
       `d.id, d.surnames, d.given_names AS givenNames
-       FROM events e JOIN event_defendants ed ON ed.event_id = e.id JOIN defendants d ON d.id = ed.defendant_id`,
+       FROM events e CROSS JOIN event_defendants ed ON ed.event_id = e.id CROSS JOIN defendants d ON d.id = ed.defendant_id`,
       'ORDER BY d.surnames_key, d.given_names_key, d.id',
     );
     const { judges, languages } = await this.catalog.lists();
@@ -75,7 +75,7 @@ export class Cases {
   private async interpretersOf(number: CaseNumber): Promise<CaseInterpreter[]> {
     const rows = await this.select<{ id: number; date: IsoDate }>(
       number,
-      'a.interpreter_id AS id, e.date FROM events e JOIN assignments a ON a.event_id = e.id',
+      'a.interpreter_id AS id, e.date FROM events e CROSS JOIN assignments a ON a.event_id = e.id',
       'AND e.cancellation_reason_id IS NULL ORDER BY e.date',
     );
     const today = this.clock.today();

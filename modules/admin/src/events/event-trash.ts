@@ -2,6 +2,7 @@ import { In } from 'typeorm';
 import {
   Accounts,
   type Actor,
+  anyRowIn,
   CourtEvent,
   Database,
   fold,
@@ -72,8 +73,8 @@ export class EventTrash {
       ]);
     }
     if (defendant) {
-      const named = `EXISTS (SELECT 1 FROM event_defendants ed JOIN defendants d ON d.id = ed.defendant_id
-        WHERE ed.event_id = e.id AND INSTR(d.surnames_key, ?) > 0)`;
+      const named = anyRowIn(`event_defendants ed JOIN defendants d ON d.id = ed.defendant_id
+        WHERE ed.event_id = e.id AND INSTR(d.surnames_key, ?) > 0`);
       conditions.push([named, fold(defendant.split(',')[0] ?? '')]);
     }
     const rows = await this.database.select<{ id: number }>(

@@ -19,7 +19,7 @@ export interface Hits extends LongList<ScheduledEvent> {
 
 const EVENTS_PER_READ = 500;
 /** With fewer rows than this, following each to its event is quicker than looking through the events for them. */
-const FEW_LINK_ROWS = 1500;
+const FEW_LINK_ROWS = 3000;
 const YEAR = 366;
 
 /** Counts the hits of each day, and then reads only the days that are wanted. So nothing large is ever sorted. */
@@ -40,7 +40,7 @@ export class EventSearch {
     const { schedule } = this;
     return {
       // Asking each event for its names or interpreters is many times slower than reading an index.
-      countsUpTo: sql.linkRows() || criteria.staffed ? 120 : 1000,
+      countsUpTo: sql.linkRows() || criteria.staffed ? 0 : 1000,
       count,
       async slice({ skip, take }) {
         if (counted.length === 0) await count(skip + take);

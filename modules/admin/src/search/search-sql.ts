@@ -1,4 +1,12 @@
-import { type Database, type EventType, type IsoDate, type Lists, namesBeginning, NOT_DELETED } from '#core';
+import {
+  anyRowIn,
+  type Database,
+  type EventType,
+  type IsoDate,
+  type Lists,
+  namesBeginning,
+  NOT_DELETED,
+} from '#core';
 import { allOf, type Condition, inCase, oneOf } from '../cases/case-sql';
 import type { Criteria } from './criteria';
 
@@ -33,14 +41,16 @@ export class SearchSql {
 
   /** Finds hits in the order of their dates, and so can stop early. */
   byDate(): Condition {
-    return this.clauses(
-      this.criteria.docket ? undefined : this.datedIndex(),
-      linksOf(this.criteria).map(has),
-    );
+    return this.clauses(this.criteria.docket ? undefined : this.datedIndex(), this.hasLinks());
   }
 
   on(dates: readonly IsoDate[]): Condition {
-    return this.clauses(this.datedIndex(), [oneOf('e.date', dates), ...linksOf(this.criteria).map(has)]);
+    return this.clauses(this.datedIndex(), [oneOf('e.date', dates), ...this.hasLinks()]);
+  }
+
+  /** An assignment is asked for first, since that takes one lookup and a name takes two. */
+  private hasLinks(): Condition[] {
+    return linksOf(this.criteria).map(has).reverse();
   }
 
   /** A language that staff cover is most of the office's work, and any other is rarer than a judge. */
@@ -104,7 +114,6 @@ function isAmong(link: Link): Condition {
   return [`e.id IN (SELECT l.event_id ${rows})`, ...parameters];
 }
 
-/** Asks for each event in turn. Given EXISTS, MariaDB would first copy the whole table, even to search one week. */
 function has({ tables, condition: [sql, ...parameters] }: Link): Condition {
-  return [`(SELECT 1 FROM ${tables} WHERE l.event_id = e.id AND ${sql} LIMIT 1) IS NOT NULL`, ...parameters];
+  return [anyRowIn(`${tables} WHERE l.event_id = e.id AND ${sql}`), ...parameters];
 }

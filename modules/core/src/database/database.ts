@@ -5,6 +5,7 @@ import type { Actor } from '../history/history-entry';
 import type { DatabaseOptions } from './connect';
 import { type DataSources, openDataSources } from './data-sources';
 import { retryingDeadlocks } from './failures';
+import { keepingJoinOrder } from './query-plans';
 import { ANY_RECORD, Revisions } from './revisions';
 import { sharedRun } from './shared-run';
 import { type SqlValue, UnitOfWork } from './unit-of-work';
@@ -57,7 +58,9 @@ export class Database {
     return this.current.getStore()?.work?.manager ?? this.sources.reader.manager;
   }
 
-  async select<Row>(sql: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
+  /** On either database, CROSS JOIN fixes the order in which tables are read. */
+  async select<Row>(query: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
+    const sql = this.kind === 'mariadb' ? keepingJoinOrder(query) : query;
     const work = this.current.getStore()?.work;
     return work
       ? work.manager.query(sql, [...parameters])

@@ -66,14 +66,14 @@ export class Schedule {
       ),
       this.database.select<{ id: number; interpreterId: number; status: AssignmentStatus }>(
         `SELECT e.id, a.interpreter_id AS interpreterId, a.status
-         FROM events e JOIN assignments a ON a.event_id = e.id JOIN people p ON p.id = a.interpreter_id
+         FROM events e CROSS JOIN assignments a ON a.event_id = e.id CROSS JOIN people p ON p.id = a.interpreter_id
          WHERE ${condition} ORDER BY a.assigned_at, p.name_key`,
         parameters,
       ),
       this.database.select<DefendantName & { id: number }>(
         `SELECT e.id, d.surnames, d.given_names AS givenNames
-         FROM events e JOIN event_defendants ed ON ed.event_id = e.id JOIN defendants d ON d.id = ed.defendant_id
-         WHERE ${condition} ORDER BY ed.position`,
+         FROM events e CROSS JOIN event_defendants ed ON ed.event_id = e.id
+         CROSS JOIN defendants d ON d.id = ed.defendant_id WHERE ${condition} ORDER BY ed.position`,
         parameters,
       ),
     ]);

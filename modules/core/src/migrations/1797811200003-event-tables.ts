@@ -75,7 +75,14 @@ export class EventTables1797811200003 implements MigrationInterface {
         deleted_by: optional(reference('users')),
       },
       {
-        indexes: [['date', 'time'], ['case_year', 'case_serial'], ['case_text'], ['deleted_at']],
+        indexes: [
+          ['date', 'time'],
+          ['case_year', 'case_serial'],
+          ['case_text'],
+          ['deleted_at'],
+          ['submitter_id'],
+          ['location_id'],
+        ],
         named: {
           events_for_search: searchIndex('date'),
           events_by_id_for_search: searchIndex('id'),

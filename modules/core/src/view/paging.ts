@@ -14,7 +14,7 @@ export interface Page<T> {
 type Load<T> = (range: { skip: number; take: number }) => readonly T[] | Promise<readonly T[]>;
 
 export interface LongList<T> {
-  /** How far it is quick to count. */
+  /** How far it is quick to count. It is always counted to the end of the page that is shown. */
   readonly countsUpTo: number;
   /** It may stop at `limit`. */
   count(limit: number | undefined): Promise<number>;

@@ -24,7 +24,7 @@ const COLUMNS = `
     e.cancellation_date AS cancellationDate, e.cancellation_time AS cancellationTime,
     a.interpreter_id AS interpreterId, a.interpreter_class AS interpreterClass`;
 
-// CROSS JOIN keeps SQLite to the index of dates, where it might otherwise read an interpreter's whole career.
+// CROSS JOIN keeps the planner to the index of dates, where it might otherwise read an interpreter's whole career.
 const CONTRACTORS = "CROSS JOIN assignments a ON a.event_id = e.id AND a.interpreter_class <> 'staff'";
 
 /** Narrows the reading to contractors' assignments, or one contractor's. Each event's team then holds only those. */

@@ -60,7 +60,7 @@ export class RequestLists {
       query: Object.fromEntries(typed.map((name) => [name, form.value(name)])),
       isFiltered: typed.length > 0,
       page: await pageOfLongList(request, {
-        countsUpTo: 200,
+        countsUpTo: filter?.defendant ? 0 : 200,
         count: async (limit) =>
           (ids = filter ? await this.search.idsMatching({ ...filter, ...scope }, limit) : []).length,
         slice: ({ skip, take }) => this.records.byIds(ids.slice(skip, skip + take)),

@@ -1,4 +1,5 @@
 import {
+  anyRowIn,
   CourtClock,
   Database,
   type IsoDate,
@@ -32,7 +33,7 @@ export class Bookings {
 
   of(interpreterId: number, from: IsoDate, to: IsoDate): Promise<ScheduledEvent[]> {
     return this.where(
-      'e.date BETWEEN ? AND ? AND EXISTS (SELECT 1 FROM assignments a WHERE a.event_id = e.id AND a.interpreter_id = ?)',
+      `e.date BETWEEN ? AND ? AND ${anyRowIn('assignments a WHERE a.event_id = e.id AND a.interpreter_id = ?')}`,
       [from, to, interpreterId],
     );
   }
@@ -40,12 +41,10 @@ export class Bookings {
   /** All that are still to come. */
   async conflicts(): Promise<Conflict[]> {
     const today = this.clock.today();
-    const events = await this.where(
-      `e.date >= ? AND EXISTS (
-         SELECT 1 FROM assignments a JOIN availability m ON m.interpreter_id = a.interpreter_id
-         WHERE a.event_id = e.id AND m.date = e.date AND 'away' IN (m.morning, m.afternoon))`,
-      [today],
-    );
+    const hasAbsentee =
+      anyRowIn(`assignments a CROSS JOIN availability m ON m.interpreter_id = a.interpreter_id
+      WHERE a.event_id = e.id AND m.date = e.date AND 'away' IN (m.morning, m.afternoon)`);
+    const events = await this.where(`e.date >= ? AND ${hasAbsentee}`, [today]);
     return this.conflictsAmong(events, await this.availability.between(today, events.at(-1)?.date ?? today));
   }
 

@@ -1,5 +1,14 @@
 import { In, MoreThanOrEqual } from 'typeorm';
-import { addDays, CourtClock, Database, Schedule, type ScheduledEvent, Settings, type SqlValue } from '#core';
+import {
+  addDays,
+  anyRowIn,
+  CourtClock,
+  Database,
+  Schedule,
+  type ScheduledEvent,
+  Settings,
+  type SqlValue,
+} from '#core';
 import { injectable } from '#mvc';
 import { appointmentOf, type CalendarItem, withTeam } from './appointment';
 import { calendarSettings } from './calendar-settings';
@@ -40,7 +49,7 @@ export class CalendarItems {
   async ofInterpreter(interpreterId: number): Promise<CalendarItem[]> {
     const since = addDays(this.clock.today(), -INTERPRETER_DAYS_BACK);
     const assigned = await this.where(
-      'e.date >= ? AND EXISTS (SELECT 1 FROM assignments a WHERE a.event_id = e.id AND a.interpreter_id = ?)',
+      `e.date >= ? AND ${anyRowIn('assignments a WHERE a.event_id = e.id AND a.interpreter_id = ?')}`,
       [since, interpreterId],
     );
     const entries = await this.database.reader.findBy(CalendarEntry, [

@@ -1,4 +1,4 @@
-import { Catalog, CourtClock, Database, groupBy, Schedule } from '#core';
+import { anyRowIn, Catalog, CourtClock, Database, groupBy, Schedule } from '#core';
 import { injectable, type SlotFiller, view, type ViewModel } from '#mvc';
 import { briefly } from '../../events/describe-event';
 import { Briefings } from '../../assignments/briefings';
@@ -19,7 +19,7 @@ export class UntoldPanel implements SlotFiller {
     const now = this.clock.now();
     const rows = await this.database.select<{ id: number; isDeleted: number }>(
       `SELECT e.id, e.deleted_at IS NOT NULL AS isDeleted FROM events e
-       WHERE e.date >= ? AND EXISTS (SELECT 1 FROM briefings b WHERE b.event_id = e.id AND b.interpreter_id IS NOT NULL)
+       WHERE e.date >= ? AND ${anyRowIn('briefings b WHERE b.event_id = e.id AND b.interpreter_id IS NOT NULL')}
        ORDER BY e.date, e.time, e.id`,
       [now.date],
     );

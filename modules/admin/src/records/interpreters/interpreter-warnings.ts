@@ -26,7 +26,7 @@ async function workLeftBehind(change: Change<InterpreterDetails>): Promise<Warni
   if (!before || !changes('active', 'languages', 'bannedBy')) return [];
   const coming = await database.select<Coming>(
     `SELECT e.date, e.language_id AS languageId, e.submitter_id AS submitterId, j.person_id AS judgePersonId
-     FROM assignments a JOIN events e ON e.id = a.event_id JOIN judges j ON j.id = e.judge_id
+     FROM events e CROSS JOIN assignments a ON a.event_id = e.id CROSS JOIN judges j ON j.id = e.judge_id
      WHERE a.interpreter_id = ? AND e.date >= ? AND e.cancellation_reason_id IS NULL AND ${NOT_DELETED} ORDER BY e.date`,
     [before.id, today],
   );

@@ -5,7 +5,6 @@ import {
   type Lists,
   type Lookup,
   type Named,
-  NOT_DELETED,
   type Warning,
 } from '#core';
 import type { FindOptionsWhere } from 'typeorm';
@@ -92,7 +91,9 @@ export function lookupKind<Row extends Named>(options: LookupOptions<Row>): Reco
   };
 }
 
-/** A tally of the events that refer to each record through this column. */
+/** A tally of the events that refer to each record through this column: all less the deleted, which needs only indexes. */
 export function eventsBy(column: string): string {
-  return `SELECT e.${column} AS id, COUNT(*) AS count FROM events e WHERE ${NOT_DELETED} GROUP BY e.${column}`;
+  return `SELECT id, SUM(count) AS count FROM (
+    SELECT ${column} AS id, COUNT(*) AS count FROM events WHERE ${column} IS NOT NULL GROUP BY ${column}
+    UNION ALL SELECT ${column}, -1 FROM events WHERE deleted_at > '1000-01-01') parts GROUP BY id`;
 }
