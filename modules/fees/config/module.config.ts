@@ -6,6 +6,7 @@ import {
   demoSeeders,
   entities,
   History,
+  legacySteps,
   migrations,
   settingsPage,
 } from '#core';
@@ -29,6 +30,7 @@ import { RatesController } from '../src/rates/rates-controller';
 import { AoCosts } from '../src/reports/ao-costs';
 import { FeeReports } from '../src/reports/fee-reports';
 import { feeSettingsForm } from '../src/settings/fee-settings';
+import { StartOnMovingIn } from '../src/settings/start-on-moving-in';
 import { Adjustments } from '../src/statements/adjustments';
 import { Statement, StatementLine } from '../src/statements/entities';
 import { Sheets } from '../src/statements/sheets';
@@ -80,6 +82,7 @@ export const config = combine(
       addedColumns.add({ slug: 'ao', columns: AoCosts, permission: 'fees:view' }),
       addedReports.add({ source: FeeReports, permission: 'fees:view' }),
       demoSeeders.add(FeesSeeder),
+      legacySteps.add(StartOnMovingIn),
     ],
   },
   settingsPage(

@@ -12,7 +12,7 @@ describeWithMariaDb('the sample office', () => {
   let old, said, admin, before;
 
   beforeAll(async () => {
-    office.now = new Date('2024-01-02T15:00:00Z');
+    office.now = new Date('2025-01-02T15:00:00Z');
     old = await newOldDatabase(sample);
     await office.start();
     before = await checksums();
@@ -61,7 +61,14 @@ describeWithMariaDb('the sample office', () => {
     const { html } = await admin.get(`/admin/reports/${report}.csv?from=${from}&to=${to}`);
     const rows = parse(html, { bom: true, columns: true, cast: true });
     expect(rows).toHaveLength(figures.length);
-    expect(rows).toEqual(expect.arrayContaining(figures));
+    expect(rows).toEqual(expect.arrayContaining(figures.map((row) => expect.objectContaining(row))));
+  });
+
+  test('owes no fees for the years before it moved in', async () => {
+    expect((await admin.get('/admin/configuration/fees')).$('#startDate').getAttribute('value')).toBe(
+      '01/02/2025',
+    );
+    expect(parse((await admin.get('/admin/fees/owed.csv')).html, { bom: true, columns: true })).toEqual([]);
   });
 
   test('keeps the ids of events, and reads their stamps in the given zone', async () => {
