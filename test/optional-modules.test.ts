@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { stringify } from 'yaml';
-import { ModuleManager, Router } from '#mvc';
-import { newStorage, TestOffice } from '#test';
+import { ModuleManager } from '#mvc';
+import { crawl, matches, newStorage, seedDemo, TestOffice } from '#test';
 import { applicationConfig } from '../config/application.config';
 
 const WITH_PAGES = ['requests', 'reports', 'fees', 'notes', 'rotation', 'vault', 'staffing'];
 const OPTIONAL = [...WITH_PAGES, 'migrate'];
-const PAGES_PER_ROUTE = 2;
 const CRAWL_MS = 180_000;
 
 const configOf = (name) =>
@@ -15,21 +14,13 @@ const configOf = (name) =>
     .map((Module) => new Module())
     .find((module) => module.name === name)
     .getConfig();
-const pagesOf = (routes) => routes.filter(({ method }) => method === 'GET');
-const matches = (route, url) =>
-  new RegExp(`^${route.path.replace(/:\w+/g, '[^/]+').replace(/\*\w+/, '.*')}/?$`).test(url.split('?')[0]);
 
 let storage, password;
 
 /** The sample office is made with every module on, so that one that is off has left data behind. */
 beforeAll(async () => {
   storage = await newStorage();
-  await withModulesOff([], async (office) => {
-    const commands = office.get(ModuleManager).collect('commands');
-    const seed = commands.find(({ name }) => name === 'demo:seed');
-    await seed.run((token) => office.get(token), { arguments: [], options: { events: '60' } });
-    [password] = /demo-\w+/.exec(office.said.join('\n'));
-  });
+  await withModulesOff([], async (office) => (password = await seedDemo(office, { events: '60' })));
 }, CRAWL_MS);
 afterAll(() => storage.remove());
 
@@ -46,31 +37,20 @@ async function withModulesOff(names, use) {
 }
 
 /** Follows links from the front page, as an administrator and as a submitter. */
-async function crawl(office) {
-  const routes = pagesOf(office.get(Router).routes);
-  const [addresses, faults, reached] = [new Set(), [], new Set()];
+async function crawlAsBoth(office) {
+  const [pages, addresses] = [[], new Set()];
   for (const username of ['admin', 'clerk']) {
     const visitor = office.visitor();
     expect((await visitor.signIn(username, password)).status).toBe(303);
-    const [queue, visits] = [new Set(['/']), new Map()];
-    for (const url of queue) {
-      const route = routes.find((each) => matches(each, url));
-      if (route && visits.get(route) >= PAGES_PER_ROUTE) continue;
-      visits.set(route, (visits.get(route) ?? 0) + 1);
-      const page = await visitor.get(url);
-      if (page.status >= 400) faults.push(`${username}: ${url} gave ${page.status}`);
-      reached.add(route?.name);
-
-      const valuesOf = (selector, attribute) =>
-        page.root.querySelectorAll(selector).map((element) => element.getAttribute(attribute).split('#')[0]);
-      const links = [page.location ?? '', ...valuesOf('a[href]', 'href')].filter((link) =>
-        link.startsWith('/'),
-      );
-      for (const link of links) queue.add(link);
-      for (const address of [...links, ...valuesOf('[action]', 'action')]) addresses.add(address);
-    }
+    const found = await crawl(office, visitor);
+    pages.push(...found.pages);
+    for (const { url } of found.ways) addresses.add(url);
   }
-  return { addresses: [...addresses], faults, reached: [...reached] };
+  return {
+    addresses: [...addresses],
+    faults: pages.filter(({ status }) => status >= 400).map(({ url, status }) => `${url} gave ${status}`),
+    reached: pages.map(({ route }) => route),
+  };
 }
 
 /** The links and forms that lead into a module. */
@@ -83,7 +63,7 @@ test(
   'with every module on, the crawl finds its way into each',
   () =>
     withModulesOff([], async (office) => {
-      const { addresses, faults } = await crawl(office);
+      const { addresses, faults } = await crawlAsBoth(office);
       expect(faults).toEqual([]);
       expect(WITH_PAGES.filter((name) => tracesOf(name, addresses).length === 0)).toEqual([]);
     }),
@@ -107,7 +87,7 @@ test.each([...OPTIONAL.map((name) => [name, withDependants(name)]), ['all of the
   'with %s off, every page works and none leads there',
   (_, names) =>
     withModulesOff(names, async (office) => {
-      const { addresses, faults, reached } = await crawl(office);
+      const { addresses, faults, reached } = await crawlAsBoth(office);
       expect(faults).toEqual([]);
       expect(reached).toEqual(expect.arrayContaining(['schedule.day', 'events.show', 'interpreters.show']));
       expect(names.flatMap((name) => tracesOf(name, addresses))).toEqual([]);

@@ -58,7 +58,8 @@ export async function signInAt(page, path, username, password = PASSWORD) {
 /** What axe finds against WCAG 2.2 AA and its own best practices. */
 export async function accessibilityFaults(page) {
   await page.evaluate(fs.readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate("axe.run({ rules: { 'target-size': { enabled: true } } })");
+  const options = { rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] };
+  const violations = await page.evaluate(`axe.run(${JSON.stringify(options)}).then((all) => all.violations)`);
   return violations.map(
     ({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
   );

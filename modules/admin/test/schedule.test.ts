@@ -127,6 +127,7 @@ test('the day page asks as many queries for twelve events as for one', async () 
     spy.mockRestore();
     return length;
   };
+  await open(); // What only a change of settings or records outdates is read once.
   await addEvent(staff, { defendants: 'Name 0' });
   const few = await queries();
   for (let n = 1; n < 12; n++) await addEvent(staff, { defendants: `Name ${n}`, interpreters: 'Peña' });

@@ -115,7 +115,7 @@ test('an adjustment gets a statement even when the interpreter has not worked si
   await schedule(office, { date: '2023-04-05', team: ['boris'] });
   await press(await draft(manager, APRIL, 'Volkov'), 'Approve');
   await press(dayUrl(office, '2023-04-05', 'boris'), 'Add expense', { kind: 'tolls', amount: '8' });
-  expect(await totalAt((await press('/admin/fees', 'Draft: Boris')).location)).toBe('$8.00');
+  expect(await totalAt((await press('/admin/fees', 'Draft one: Boris')).location)).toBe('$8.00');
 });
 
 test('an earlier month is not offered a statement for a later month’s adjustment', async () => {

@@ -65,7 +65,7 @@ export const availability: ModuleConfig = {
     obstacleSources.add(Availability),
     enclosers.add(AnswerLink),
     jobs.add({ name: 'availability mail', job: WeeklyQuestion, at: '09:00' }),
-    navigation.add({ label: 'Availability', route: 'availability-grid', group: 'Office', order: 72 }),
+    navigation.add({ label: 'Availability', route: 'availability-grid', group: 'Staffing', order: 35 }),
     slots.add(
       { slot: 'personal-page.sections', filler: OwnCalendar },
       { slot: 'interpreter.aside', filler: InterpreterCalendar },

@@ -55,7 +55,7 @@ const feeds: ModuleConfig = {
     migrations.add(CalendarTables1797811201101),
     enclosers.add(CalendarAttachment),
     slots.add({ slot: 'personal-page.sections', filler: FeedSection }),
-    navigation.add({ label: 'Calendar feed', route: 'calendars.subscription', group: 'Office', order: 79 }),
+    navigation.add({ label: 'Calendar feed', route: 'calendars.subscription', group: 'Staffing', order: 38 }),
   ],
 };
 

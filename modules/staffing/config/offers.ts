@@ -53,7 +53,7 @@ export const offers: ModuleConfig = {
     migrations.add(OfferTables1797811201001),
     jobs.add({ name: 'lapsed offers', job: Lapsing, at: '06:00' }),
     demoSeeders.add(OffersSeeder),
-    navigation.add({ label: 'Offers', route: 'offers.list', group: 'Office', order: 75 }),
+    navigation.add({ label: 'Offers', route: 'offers.list', group: 'Staffing', order: 36 }),
     slots.add(
       { slot: 'personal-page.above', filler: OwnOffers },
       { slot: 'event.actions', filler: OfferButton },

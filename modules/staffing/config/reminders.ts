@@ -15,7 +15,7 @@ export const reminders: ModuleConfig = {
   contributions: [
     entities.add(Reminder),
     jobs.add(...REMINDER_TIMES.map((at) => ({ name: `assignment reminders at ${at}`, job: Reminders, at }))),
-    navigation.add({ label: 'Unconfirmed', route: 'unconfirmed.list', group: 'Office', order: 76 }),
+    navigation.add({ label: 'Unconfirmed', route: 'unconfirmed.list', group: 'Staffing', order: 37 }),
     slots.add({ slot: 'home.attention', filler: UnconfirmedPanel }),
   ],
 };

@@ -4,6 +4,7 @@ import {
   exportTable,
   field,
   Form,
+  formatDate,
   type History,
   type IsoDate,
   isIsoDate,
@@ -67,6 +68,11 @@ export class OverviewController {
   private dateAskedFor(request: Request): { form: Form; date: IsoDate; status: number } {
     const [form, today] = [new Form(request.query), this.clock.today()];
     const input = form.read({ date: field.date(today) });
-    return { form, date: input?.date ?? today, status: input ? 200 : 422 };
+    if (!input) return { form, date: today, status: 422 };
+    return {
+      form: new Form({ date: formatDate(input.date, 'typed') }),
+      date: input.date ?? today,
+      status: 200,
+    };
   }
 }
