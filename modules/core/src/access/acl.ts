@@ -16,28 +16,26 @@ const ANONYMOUS = 'anonymous';
 /** Whatever no rule allows is denied. Asking it logs nothing. */
 @injectable()
 export class Acl {
-  private readonly lineages = new Map<string, ReadonlySet<string>>();
-  private readonly rules: ReadonlyMap<string, readonly string[]>;
+  private readonly permissionsByRole = new Map<string, ReadonlySet<string>>();
 
   constructor(configuration: Configuration) {
     checkNames(configuration);
     const { roles, allow } = configuration.get(aclSettings);
-    this.rules = new Map(Object.entries(allow));
     for (const role of Object.keys(roles)) {
       const lineage = new Set([role]);
       for (const member of lineage) for (const parent of roles[member] ?? []) lineage.add(parent);
-      this.lineages.set(role, lineage);
+      const held = Object.entries(allow).filter(([, holders]) => holders.some((each) => lineage.has(each)));
+      this.permissionsByRole.set(role, new Set(held.map(([permission]) => permission)));
     }
   }
 
   /** The roles that an account can have. */
   get roles(): string[] {
-    return [...this.lineages.keys()].filter((role) => role !== ANONYMOUS);
+    return [...this.permissionsByRole.keys()].filter((role) => role !== ANONYMOUS);
   }
 
   allows(identity: Pick<Identity, 'role'> | undefined, permission: string): boolean {
-    const lineage = this.lineages.get(identity?.role ?? ANONYMOUS);
-    return this.rules.get(permission)?.some((role) => lineage?.has(role)) ?? false;
+    return this.permissionsByRole.get(identity?.role ?? ANONYMOUS)?.has(permission) ?? false;
   }
 }
 

@@ -50,7 +50,9 @@ export class SessionStore extends Store {
   private async read(id: string): Promise<StoredSession | null> {
     const [row] = await this.rowsOf(id);
     if (!row || row.expiresAt <= this.clock.now().getTime()) return null;
-    return { ...(JSON.parse(row.data) as StoredSession), stored: true };
+    const session = JSON.parse(row.data) as StoredSession;
+    session.stored = true;
+    return session;
   }
 
   private async save(id: string, { stored, ...session }: StoredSession): Promise<void> {

@@ -45,7 +45,9 @@ export class Navigation {
   menu(allows: (permission: string) => boolean, path: string): MenuEntry[] {
     const allowed = this.items.filter(({ permission }) => allows(permission));
     const [current] = allowed
-      .filter(({ url, exact }) => (exact ? path === url : `${path}/`.startsWith(`${url}/`)))
+      .filter(
+        ({ url, exact }) => path === url || (!exact && path[url.length] === '/' && path.startsWith(url)),
+      )
       .sort((a, b) => b.url.length - a.url.length);
 
     const entries = new Map<string, MenuEntry>();

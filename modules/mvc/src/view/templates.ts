@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ejs from 'ejs';
 import { injectable } from 'inversify';
+import { Configuration } from '../config/configuration';
+import { httpSettings } from '../http/http-settings';
 import { Contributions, ExtensionPoint } from '../modules/extension-point';
 
 /** Files by template name. The map is asked before the path stack, and a later module's entry wins. */
@@ -18,14 +20,20 @@ export class Templates {
   private readonly stack: readonly string[];
   private readonly compiled = new Map<string, Template>();
 
-  constructor(contributions: Contributions) {
+  constructor(
+    contributions: Contributions,
+    private readonly configuration: Configuration,
+  ) {
     this.map = new Map(contributions.to(templateMap).flatMap((entries) => Object.entries(entries)));
     this.stack = contributions.to(templatePaths).reverse();
   }
 
   get(name: string): Template {
     let template = this.compiled.get(name);
-    if (!template) this.compiled.set(name, (template = compile(this.find(name))));
+    if (!template) {
+      template = compile(this.find(name), this.configuration.get(httpSettings).showErrors);
+      this.compiled.set(name, template);
+    }
     return template;
   }
 
@@ -40,10 +48,12 @@ export class Templates {
 /**
  * Strict, so without EJS's slow `with`: a template has the helpers as `h`, and takes its variables from `locals`.
  * The renderer makes a new `locals` for each call, which EJS therefore need not copy.
+ * Keeping track of the line slows every page, so without `namesLines` an error's stack names only the template.
  */
-function compile(filename: string): Template {
+function compile(filename: string, namesLines: boolean): Template {
   const options = {
     filename,
+    compileDebug: namesLines,
     strict: true,
     rmWhitespace: true,
     destructuredLocals: ['h'],

@@ -54,6 +54,7 @@ export class Bookings {
 
   /** From what is kept in memory, since the schedule asks. */
   async conflictsOn(date: IsoDate): Promise<Conflict[]> {
+    if (date < this.clock.today()) return [];
     const marks = await this.availability.on(date);
     return marks.size > 0 ? this.conflictsAmong(await this.schedule.on(date), marks) : [];
   }
