@@ -71,7 +71,8 @@ test.each([
   ['a skipped Sunday takes its odd hour with it', '03-10 10:00', '03-13 10:00', SKIP, undefined],
   ['and gives none', '11-03 10:30', '11-06 10:00', SKIP, 23.5 * 60],
   ['without a time, the day before is a whole day', '03-12', '03-13 09:00', {}, undefined],
-  ['and the same day is none', '05-09 08:00', '05-09', {}, 0],
+  ['and the same day is none', '05-09', '05-09 10:00', {}, 0],
+  ['an untimed event starts at nine', '05-08 23:30', '05-09', {}, 9.5 * 60],
   ['the hours are a setting', '05-08 10:00', '05-09 10:00', { noticeHours: 48 }, 24 * 60],
   ['with 0, nothing is late', '05-09 11:00', '05-09 10:00', { noticeHours: 0 }, undefined],
 ])('notice: %s', (_, told, event, terms, minutes) => {

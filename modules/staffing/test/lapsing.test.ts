@@ -123,6 +123,17 @@ describe('a trial', () => {
     ]);
   });
 
+  test('tells somebody who has one of its days that the others are gone, and that theirs stands', async () => {
+    await desk.act('edit', days[0], { interpreters: office.ids.ana });
+    const { pages } = await desk.offer(days[1], ['ana', 'bea', 'cruz']);
+    await pages.bea.press('Accept');
+    await (await pages.cruz.press('Accept')).press('Accept');
+    expect(await teams()).toEqual(['ana,bea', 'bea,cruz', 'bea,cruz']);
+    const told = /gone to another interpreter\.\s+We\s+still\s+expect\s+you/;
+    expect((await office.takeMail()).find(({ to }) => to.startsWith('ana@')).text).toMatch(told);
+    expect((await pages.ana.press('Accept')).text()).toMatch(told);
+  });
+
   test('can be offered for one day', async () => {
     await (await desk.offer(days[1], ['ana'], {}, '?days=one')).pages.ana.press('Accept');
     expect(await teams()).toEqual(['', 'ana', '']);

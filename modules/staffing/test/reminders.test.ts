@@ -44,6 +44,21 @@ test('the evening’s run is for what was assigned or moved since', async () => 
   expect(await reminded()).toEqual(['ximena: Please confirm', 'yolanda: Please confirm']);
 });
 
+test.each([
+  ['taken off', { interpreters: [] }, 'Write the cancellation'],
+  ['moved', { date: '5/18/23' }, 'Write the update'],
+])(
+  'somebody who has had only the reminder, and is then %s, is shown as not told',
+  async (_, change, owed) => {
+    const id = await desk.add({ date: '5/11/23', interpreters: 'Peña' });
+    await runJobsAt(10, '13:00');
+    const untold = async () => (await (await office.signIn('staff')).get('/admin')).text('#untold');
+    expect(await untold()).toBeUndefined();
+    await desk.act('edit', id, change);
+    expect(await untold()).toMatch(new RegExp(`Yolanda Peña.*${owed}`));
+  },
+);
+
 test('the Friday before a holiday reminds of Saturday and Tuesday, once', async () => {
   await desk.add({ date: '5/27/23', interpreters: 'Núñez' });
   await desk.add({ date: '5/30/23', interpreters: 'Peña' });

@@ -13,11 +13,12 @@ export interface NoticeTerms extends NoticePolicy {
 }
 
 const MIDNIGHT = '00:00';
+const UNTIMED_START = '09:00';
 
-/** The minutes of notice, if they were too few. Where either time of day is unknown, only whole days count. */
+/** The minutes of notice, if they were too few. Where the hour of the news is unknown, the days between the dates count. */
 export function lateNotice(told: When, event: When, terms: NoticeTerms): number | undefined {
   const needed = terms.noticeHours * 60;
-  const times = told.time && event.time ? { told: told.time, event: event.time } : undefined;
+  const times = told.time ? { told: told.time, event: event.time ?? UNTIMED_START } : undefined;
   let minutes = 0;
   for (let date = told.date; date <= event.date && minutes < needed; date = addDays(date, 1)) {
     if (terms.skipsClosedDays && terms.calendar.isClosed(date)) continue;

@@ -51,7 +51,8 @@ export class Lapsing implements Job {
     if (ending === 'expired') return;
     for (const { interpreter, answer, isUnreached } of offer.addressees) {
       const isWaiting = answer === 'accepted' || (answer === 'none' && !isUnreached);
-      if (isWaiting && !offer.engages(interpreter.id)) await this.mail.regret(work, row, interpreter, ending);
+      if (isWaiting && !offer.engages(interpreter.id))
+        await this.mail.regret(work, offer, interpreter, ending);
     }
   }
 }

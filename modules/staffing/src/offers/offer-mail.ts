@@ -4,7 +4,8 @@ import { Letters, type SentLetter } from '../engagements/letters';
 import { blocksOf, type Days, summaryOf } from '../engagements/particulars';
 import { PersonalLinks } from '../personal-page/personal-links';
 import type { Lapse, Offer } from './entities';
-import { HOW_IT_IS_GIVEN, THANKS, WHY_IT_ENDED } from './wording';
+import type { StoredOffer } from './stored-offer';
+import { HOW_IT_IS_GIVEN, OWN_DAYS_STAND, THANKS, WHY_IT_ENDED } from './wording';
 
 type Facts = Pick<Offer, 'id' | 'rule' | 'note' | 'summary' | 'createdBy'>;
 
@@ -56,17 +57,15 @@ export class OfferMail {
 
   async regret(
     work: UnitOfWork,
-    { id, summary }: Facts,
+    offer: StoredOffer,
     interpreter: ListedInterpreter,
     ending: Lapse,
   ): Promise<void> {
+    const { id, summary } = offer.row;
+    const advice = offer.engagesInPart(interpreter.id) ? OWN_DAYS_STAND : 'You need not keep the time free.';
     await this.letters.toInterpreter(work, interpreter, {
       subject: `No longer open: ${summary}`,
-      body: [
-        `We offered you the ${summary}.`,
-        `${WHY_IT_ENDED[ending]} You need not keep the time free.`,
-        THANKS,
-      ],
+      body: [`We offered you the ${summary}.`, `${WHY_IT_ENDED[ending]} ${advice}`, THANKS],
       topic: `offer:${id}`,
     });
   }

@@ -55,11 +55,16 @@ export class StoredOffer {
     return answer === 'assigned' ? [] : this.openDays.filter((event) => !event.has(interpreterId));
   }
 
-  /** Whether they are due on any of its days, by this offer or otherwise. */
+  /** Whether they have the work, by this offer or otherwise. */
   engages(interpreterId: number): boolean {
-    return this.days.some(
-      ({ event, isDeleted }) => !isDeleted && !event.cancellation && event.has(interpreterId),
-    );
+    return this.isDueOnAnyDay(interpreterId) && !this.engagesInPart(interpreterId);
+  }
+
+  /** They are due on some of a trial's days, but this offer has not brought them the others. */
+  engagesInPart(interpreterId: number): boolean {
+    if (this.addressee(interpreterId)?.answer === 'assigned' || !this.isDueOnAnyDay(interpreterId))
+      return false;
+    return this.standingDays.some((event) => !event.has(interpreterId));
   }
 
   /** Those with that answer who could still take some of it. */
@@ -76,5 +81,13 @@ export class StoredOffer {
       ...this.contenders('none').filter((each) => !each.isUnreached),
     ];
     return !this.ending && hopes.length === 0;
+  }
+
+  private isDueOnAnyDay(interpreterId: number): boolean {
+    return this.standingDays.some((event) => event.has(interpreterId));
+  }
+
+  private get standingDays(): ScheduledEvent[] {
+    return this.days.flatMap(({ event, isDeleted }) => (isDeleted || event.cancellation ? [] : event));
   }
 }

@@ -15,6 +15,9 @@ export const WHY_IT_ENDED: Readonly<Record<Lapse, string>> = {
   withdrawn: 'The office has withdrawn this offer.',
 };
 
+export const OWN_DAYS_STAND =
+  'We still expect you on the days to which you are assigned, which are on your page.';
+
 export const THANKS = 'Thank you for considering it. We hope to have other work for you soon.';
 
 /** Why there is nothing for them to answer. */
@@ -22,7 +25,7 @@ export function closingWords(offer: StoredOffer, interpreterId: number): string 
   if (offer.engages(interpreterId)) return 'You are assigned to this. It is on your page.';
   if (offer.addressee(interpreterId)?.answer === 'assigned')
     return 'You were given this work, but it is no longer on your schedule.';
-  return `${WHY_IT_ENDED[offer.ending ?? 'filled']} ${THANKS}`;
+  return `${WHY_IT_ENDED[offer.ending ?? 'filled']} ${offer.engagesInPart(interpreterId) ? OWN_DAYS_STAND : THANKS}`;
 }
 
 /** A warning is worded for the office, and may tell of a ban. This says only what the interpreter knows or can mend. */

@@ -1,3 +1,4 @@
+import { Briefings, EventRecords } from '#admin';
 import {
   addDays,
   counted,
@@ -29,6 +30,8 @@ export class Reminders implements Job {
     private readonly settings: Settings,
     private readonly letters: Letters,
     private readonly links: PersonalLinks,
+    private readonly briefings: Briefings,
+    private readonly records: EventRecords,
     private readonly clock: CourtClock,
   ) {}
 
@@ -80,6 +83,18 @@ export class Reminders implements Job {
       const key = { eventId: event.id, interpreterId: interpreter.id };
       await work.deleteWhere(Reminder, key);
       await work.insertAll(Reminder, [{ ...key, terms: termsOf(event), mailId: sent.mailId }]);
+      await this.noteFirstWord(work, key, sent.mailId);
     }
+  }
+
+  /** Whoever first hears of an event by its reminder expects to come, and so must be told if that changes. */
+  private async noteFirstWord(
+    work: UnitOfWork,
+    { eventId, interpreterId }: Pick<Reminder, 'eventId' | 'interpreterId'>,
+    mailId: number,
+  ): Promise<void> {
+    const earlier = (await this.briefings.of(eventId)).find((each) => each.interpreterId === interpreterId);
+    if (!earlier?.knowledge.booked)
+      await this.briefings.note(work, await this.records.get(eventId), interpreterId, { mailId });
   }
 }
