@@ -46,29 +46,27 @@ describeInBrowser('every page of the sample district', () => {
       .map(({ from, method, url }) => `${from} leads to ${method} ${url}`);
   }
 
-  /** One page of each route, unless another role has been shown the very same. */
+  /** Those that hold a kind of element which no page of that route has shown yet, to this role or another. */
   function newAmong(pages) {
-    return pages
-      .filter(({ html }) => html)
-      .filter(({ route }, index, all) => index === all.findIndex((each) => each.route === route))
-      .filter(({ html }) => {
-        const markup = html.replace(/name="_csrf" value="[^"]*"/g, '');
-        return !seen.has(markup) && seen.add(markup);
-      });
+    return pages.filter(({ route, parts }) => {
+      const known = seen.size;
+      for (const part of parts) seen.add(`${route} ${part}`);
+      return seen.size > known;
+    });
   }
 
   async function faultsInBrowser(role, pages) {
     const [window, faults] = [await open(), []];
     if (ROLES[role]) await signInAt(window, '/login', ROLES[role], password);
     window.on('console', (said) => said.type() === 'error' && faults.push(`${window.url()}: ${said.text()}`));
-    for (const { url, route } of pages) {
+    for (const [index, { url, route }] of pages.entries()) {
       await window.goto(url);
       for (const [name, size] of Object.entries(WINDOWS)) {
         await window.setViewportSize(size);
         if (name === 'desk') faults.push(...(await accessibilityFaults(window)));
         if (await scrollsSideways(window)) faults.push(`${url} scrolls sideways at ${size.width} px`);
         if (process.env.TEST_SCREENSHOTS) {
-          const file = path.join(process.env.TEST_SCREENSHOTS, name, `${role}-${route}.png`);
+          const file = path.join(process.env.TEST_SCREENSHOTS, name, `${role}-${route}-${index}.png`);
           await window.screenshot({ path: file, fullPage: true });
         }
       }

@@ -3,8 +3,8 @@ const names = (text) => text.trim().split(/\s+/);
 /** The routes that the crawl is not expected to reach. A new page is in neither list, so it must be reached. */
 export const NOT_CRAWLED = [
   // Feeds, files and fragments.
-  ...names(`calendars.interpreter-feed calendars.office-feed closings.export correspondence.poll defendants.suggest
-    duties.panel health notes.panel public-roster.json public-schedule.lobby-rows public-statistics.json
+  ...names(`calendars.interpreter-feed calendars.office-feed correspondence.poll defendants.suggest
+    duties.panel health notes.panel public-schedule.lobby-rows public-statistics.json
     request-queue.count request-queue.poll requests.defendants schedule.poll`),
   // Other addresses of pages that are crawled, mostly the predecessor's.
   ...names(`accounts.edit-of-person accounts.of-person annotations.edit-by-id availability.by-language
@@ -31,7 +31,7 @@ export async function pagesOffTheMenus(office, admin) {
   const offer = await firstOf(`SELECT offer_id FROM offer_recipients WHERE interpreter_id = ${asked}`);
 
   await admin.submit(`/admin/interpreters/${asked}/vault`, { secretTaxpayerNumber: '900-00-0001' });
-  await admin.submit('/admin/court-closings/add', { date: '5/26/23', description: 'Sample storm' });
+  await admin.submit('/admin/court-closings/add', { date: '12/26/23', description: 'Sample storm' });
   await admin.submit('/admin/rotations/task/1/create');
   await (await admin.get('/admin/configuration/reports')).press('Publish the roster');
   await (await admin.submit('/admin/email/batch?list=availability')).press('Send');
@@ -47,6 +47,7 @@ export async function pagesOffTheMenus(office, admin) {
   return {
     administrator: [
       upload.location,
+      `/admin/interpreters/${asked}`,
       '/admin/proposals/2023-05-11',
       '/admin/reports/ao?from=2023-04-01&to=2023-05-10',
       '/admin/search?defendant=garcia',

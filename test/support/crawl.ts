@@ -1,6 +1,6 @@
 import { ModuleManager, Router } from '#mvc';
 
-const PAGES_PER_ROUTE = 2;
+const PAGES_OF_A_KIND = 2;
 
 /** Fills the office with the sample district, and returns the password of its accounts. */
 export async function seedDemo(office, options = {}) {
@@ -10,28 +10,42 @@ export async function seedDemo(office, options = {}) {
   return /demo-\w+/.exec(office.said.join('\n'))[0];
 }
 
-export const matches = (route, url) =>
-  new RegExp(`^${route.path.replace(/:\w+/g, '[^/]+').replace(/\*\w+/, '.*')}/?$`).test(url.split('?')[0]);
+const patterns = new Map();
+
+export function matches({ path }, url) {
+  if (!patterns.has(path)) {
+    const source = path.replaceAll('.', '\\.').replace(/:\w+/g, '[^/?]+').replace(/\*\w+/, '.*');
+    patterns.set(path, new RegExp(`^${source}/?(\\?|$)`));
+  }
+  return patterns.get(path).test(url);
+}
 
 export const routeOf = (office, method, url) =>
   office.get(Router).routes.find((route) => route.method === method && matches(route, url));
 
-/** Follows links, to a few pages of each route. Gives those pages, and every link and form that they hold. */
+/** Follows links, to a few of the pages whose paths differ only in their numbers. Gives those pages, and every link and form that they hold. */
 export async function crawl(office, visitor, starts = ['/']) {
   const [queue, visits, pages, ways] = [new Set(starts), new Map(), [], []];
   for (const url of queue) {
-    const route = routeOf(office, 'GET', url);
-    if (route && visits.get(route) >= PAGES_PER_ROUTE) continue;
-    visits.set(route, (visits.get(route) ?? 0) + 1);
+    const kind = url.split('?')[0].replace(/\d+/g, '0');
+    if (visits.get(kind) >= PAGES_OF_A_KIND) continue;
+    visits.set(kind, (visits.get(kind) ?? 0) + 1);
 
     const page = await visitor.get(url);
-    pages.push({ url, route: route?.name, status: page.status, html: page.$('main')?.outerHTML });
+    pages.push({ url, route: routeOf(office, 'GET', url)?.name, status: page.status, parts: partsOf(page) });
     for (const way of waysOutOf(page)) {
       ways.push({ ...way, from: url });
       if (way.isLink) queue.add(way.url);
     }
   }
   return { pages, ways };
+}
+
+/** The kinds of element that it is made of. An answer that is no page has none. */
+function partsOf(page) {
+  return page.root
+    .querySelectorAll('body *')
+    .map((element) => `${element.parentNode.rawTagName} ${element.rawTagName}.${element.classNames}`);
 }
 
 function waysOutOf(page) {

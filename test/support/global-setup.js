@@ -4,7 +4,8 @@ const path = require('node:path');
 const mysql = require('mysql2/promise');
 
 function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  // The headless shell is the same browser without its windows, and much the quicker.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
   const onPath = names.flatMap((name) =>
     process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)),
   );

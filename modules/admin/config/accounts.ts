@@ -4,7 +4,6 @@ import {
   Acl,
   Catalog,
   CourtClock,
-  Database,
   History,
   jobs,
   Registration,
@@ -38,8 +37,8 @@ const pages: ModuleConfig = {
   routes,
   services: [
     factoryWith(AccountsController, AccountList, Catalog, Acl, CourtClock),
-    factoryWith(AccountController, Accounts, AccountSheet, Database, Router),
-    factoryWith(InvitationController, AccountForm, AccountEditor, AccountRecords, Database, Router),
+    factoryWith(AccountController, Accounts, AccountSheet, Router),
+    factoryWith(InvitationController, AccountForm, AccountEditor, AccountRecords, Router),
     factoryWith(EditAccountController, Accounts, AccountForm, AccountEditor, History, Router),
     factoryWith(StandingController, Standing, Router),
     factoryWith(GhostsController, Ghosts, Settings),

@@ -128,6 +128,15 @@ describe('deleting', () => {
       expect(await found(query)).toEqual([]);
   });
 
+  test('does not list it under the same number in another divisional office', async () => {
+    await manager.post(
+      `/admin/schedule/delete/${await addEvent(staff, { time: '3', docket: '1:20-cr-123' })}`,
+    );
+    const found = async (number) =>
+      (await staff.get(`/admin/schedule/deleted?caseNumber=${number}`)).texts('tbody tr').length;
+    expect([await found('1:20cr123'), await found('20cr123'), await found('2:20cr123')]).toEqual([1, 1, 0]);
+  });
+
   test('bars editing and staffing, and an open form keeps what was typed', async () => {
     const form = await staff.get(EDIT);
     await manager.post(`/admin/schedule/delete/${id}`);

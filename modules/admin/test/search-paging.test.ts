@@ -43,7 +43,7 @@ test('a broad search stops counting until it is asked to go on, and pages past t
   await office.write(async (work) => {
     const model = await work.manager.findOneBy(CourtEvent, { id: first });
     const assignment = await work.manager.findOneBy(Assignment, { eventId: first });
-    const ids = Array.from({ length: 1600 }, (_, index) => first + 1 + index);
+    const ids = Array.from({ length: 3200 }, (_, index) => first + 1 + index);
     await work.insertAll(
       CourtEvent,
       ids.map((id, index) => ({ ...model, id, date: addDays('2021-12-31', -Math.floor(index / 4)) })),
@@ -56,12 +56,12 @@ test('a broad search stops counting until it is asked to go on, and pages past t
 
   for (const [query, counted] of [
     ['to=12/31/22', '1,000'],
-    [`to=12/31/22&interpreter=${office.ids.ximena}`, '120'],
+    [`to=12/31/22&interpreter=${office.ids.ximena}`, '40'],
   ]) {
     const page = await staff.get(`/admin/search?${query}`);
     expect(page.text('#found')).toBe(`More than ${counted} events`);
     expect((await staff.get(page.$('[rel=nofollow]').getAttribute('href'))).text('#found')).toBe(
-      '1,600 events',
+      '3,200 events',
     );
 
     const [far, whole] = [
@@ -71,7 +71,7 @@ test('a broad search stops counting until it is asked to go on, and pages past t
     expect([far.text('#found'), idsOn(far)]).toEqual(['More than 1,200 events', idsOn(whole)]);
     const last = await staff.get(`/admin/search?${query}&page=99`);
     expect([last.text('#found'), idsOn(last).length, last.$('[rel=next]')]).toEqual([
-      '1,600 events',
+      '3,200 events',
       40,
       null,
     ]);

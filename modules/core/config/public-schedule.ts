@@ -1,24 +1,29 @@
-import { factoryWith, listener, type ModuleConfig, navigation, routeEvent, Router, routesTo } from '#mvc';
+import {
+  combine,
+  factoryWith,
+  listener,
+  type ModuleConfig,
+  navigation,
+  routeEvent,
+  Router,
+  routesTo,
+} from '#mvc';
 import { CourtClock } from '../src/calendar/court-clock';
-import { LobbySettingsController } from '../src/public-schedule/lobby-settings-controller';
+import { lobbySettingsForm } from '../src/public-schedule/lobby-settings';
 import { OnSiteVisitors, publicScheduleSettings, VIEW } from '../src/public-schedule/on-site-visitors';
 import { PublicDays } from '../src/public-schedule/public-days';
 import { PublicScheduleController } from '../src/public-schedule/public-schedule-controller';
-import { Settings } from '../src/settings/settings';
+import { settingsPage } from '../src/settings/settings-page';
 
 const permission = VIEW;
-const settingsPath = '/admin/configuration/lobby';
 
-export const publicSchedule: ModuleConfig = {
+const pages: ModuleConfig = {
   sections: [publicScheduleSettings],
   settings: {
     publicSchedule: { networks: [] },
     acl: { allow: { [VIEW]: ['submitter', 'staff'], 'public-schedule:menu': ['submitter'] } },
   },
-  services: [
-    factoryWith(PublicScheduleController, PublicDays, CourtClock, Router),
-    factoryWith(LobbySettingsController, Settings, OnSiteVisitors, Router),
-  ],
+  services: [factoryWith(PublicScheduleController, PublicDays, CourtClock, Router)],
   routes: [
     ...routesTo(PublicScheduleController, {
       'public-schedule': { path: '/schedule', get: 'day', permission },
@@ -35,19 +40,21 @@ export const publicSchedule: ModuleConfig = {
         background: true,
       },
     }),
-    ...routesTo(LobbySettingsController, {
-      'public-schedule.settings': { path: settingsPath, get: 'show', permission: 'settings:view' },
-    }),
-    ...routesTo(LobbySettingsController, {
-      'public-schedule.settings': { path: settingsPath, post: 'save', permission: 'settings:edit' },
-    }),
   ],
   // After authentication, and before the ACL.
   listeners: [listener(routeEvent, OnSiteVisitors, 'admit', 201)],
-  contributions: [
-    navigation.add(
-      { label: 'Schedule', route: 'public-schedule.menu', order: 40 },
-      { label: 'Lobby screen', route: 'public-schedule.settings', group: 'Settings', order: 97 },
-    ),
-  ],
+  contributions: [navigation.add({ label: 'Schedule', route: 'public-schedule.menu', order: 40 })],
 };
+
+export const publicSchedule = combine(
+  pages,
+  settingsPage(
+    {
+      route: 'public-schedule.settings',
+      path: '/admin/configuration/lobby',
+      label: 'Lobby screen',
+      order: 97,
+    },
+    (get) => lobbySettingsForm(get(OnSiteVisitors)),
+  ),
+);

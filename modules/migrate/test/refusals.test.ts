@@ -136,7 +136,7 @@ describeWithMariaDb('an import that must change nothing', () => {
     const { status, out } = await adminCli(environment, words);
     const office = await new TestOffice().start({ storage: { environment, remove } });
     const [[{ value }], events] = [
-      await office.select('SELECT value FROM settings'),
+      await office.select("SELECT value FROM settings WHERE name = 'office'"),
       await office.count('events'),
     ];
     await office.stop();

@@ -37,7 +37,7 @@ export const submitters: ModuleConfig = {
       'requests.help': { path: '/requests/help', get: 'help', permission },
     }),
     ...routesTo(NewRequestController, {
-      'requests.create': { path: '/requests/create', get: 'form', post: 'create', permission },
+      'requests.add': { path: '/requests/create', get: 'form', post: 'create', permission },
       'requests.repeat': { path: '/requests/create/repeat/:id', get: 'repeat', post: 'create', permission },
     }),
     ...routesTo(EditRequestController, {
@@ -56,7 +56,7 @@ export const submitters: ModuleConfig = {
   contributions: [
     navigation.add(
       { label: 'My requests', route: 'requests.list', order: 20 },
-      { label: 'New request', route: 'requests.create', order: 21 },
+      { label: 'New request', route: 'requests.add', order: 21 },
       { label: 'Search', route: 'requests.search', order: 25 },
       { label: 'Help', route: 'requests.help', order: 45 },
     ),

@@ -1,4 +1,4 @@
-import { type Accounts, type Database, mayManage, User } from '#core';
+import { type Accounts, mayManage } from '#core';
 import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { AccountSheet } from './account-sheet';
 
@@ -6,7 +6,6 @@ export class AccountController {
   constructor(
     private readonly accounts: Accounts,
     private readonly sheet: AccountSheet,
-    private readonly database: Database,
     private readonly router: Router,
   ) {}
 
@@ -24,8 +23,8 @@ export class AccountController {
   }
 
   private async byPerson(request: Request, route: string): Promise<Result> {
-    const user = await this.database.reader.findOneBy(User, { personId: request.id() });
-    if (!user) throw new HttpError(404, 'This person has no account.');
-    return redirect(this.router.url(route, { id: user.id }));
+    const id = await this.accounts.idOfPerson(request.id());
+    if (!id) throw new HttpError(404, 'This person has no account.');
+    return redirect(this.router.url(route, { id }));
   }
 }

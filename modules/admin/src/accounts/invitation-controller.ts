@@ -1,4 +1,4 @@
-import { type AccountRecords, accountValues, actorOf, type Database, Form, openForm, Person } from '#core';
+import { type AccountRecords, accountValues, actorOf, Form, openForm, type Person } from '#core';
 import { HttpError, redirect, type Request, type Result, type Router } from '#mvc';
 import type { AccountEditor } from './account-editor';
 import type { AccountForm } from './account-form';
@@ -8,7 +8,6 @@ export class InvitationController {
     private readonly forms: AccountForm,
     private readonly editor: AccountEditor,
     private readonly records: AccountRecords,
-    private readonly database: Database,
     private readonly router: Router,
   ) {}
 
@@ -36,7 +35,7 @@ export class InvitationController {
 
   private async personOf(request: Request): Promise<Person | undefined> {
     if (request.params.id === undefined) return undefined;
-    const person = await this.database.reader.findOneBy(Person, { id: request.id() });
+    const person = await this.records.findPerson(request.id());
     if (!person) throw new HttpError(404);
     return person;
   }

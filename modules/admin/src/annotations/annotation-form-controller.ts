@@ -1,5 +1,6 @@
 import {
   actorOf,
+  caseField,
   type CourtClock,
   field,
   Form,
@@ -12,7 +13,6 @@ import {
   valuesForEditing,
 } from '#core';
 import { redirect, type Request, type Result, type Router, type Values, view } from '#mvc';
-import { caseField } from '../cases/case-field';
 import { type Annotation, docketIn, PRIORITIES } from './annotation';
 import type { AnnotationWriter } from './annotation-writer';
 import type { Annotations } from './annotations';

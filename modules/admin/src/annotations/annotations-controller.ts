@@ -1,6 +1,5 @@
-import { actorOf, type CourtClock, field, Form, optionsOf, pageOf } from '#core';
+import { actorOf, caseField, type CourtClock, field, Form, optionsOf, pageOf } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import { caseField } from '../cases/case-field';
 import { docketIn, PRIORITIES } from './annotation';
 import type { AnnotationWriter } from './annotation-writer';
 import type { Annotations } from './annotations';

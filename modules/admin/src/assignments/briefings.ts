@@ -5,6 +5,7 @@ import {
   CourtClock,
   Database,
   type ListedInterpreter,
+  placeholdersFor,
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
@@ -35,7 +36,7 @@ export class Briefings {
     const rows = await this.database.select<Omit<Briefing, 'knowledge'> & { knowledge: string }>(
       `SELECT b.id, b.event_id AS eventId, b.interpreter_id AS interpreterId, b.mail_id AS mailId, b.knowledge
        FROM briefings b LEFT JOIN outbox o ON o.id = b.mail_id
-       WHERE b.event_id IN (${eventIds.map(() => '?').join(', ')})
+       WHERE b.event_id IN (${placeholdersFor(eventIds)})
          AND COALESCE(o.status, '') NOT IN ('refused', 'failed') ORDER BY b.id`,
       eventIds,
     );

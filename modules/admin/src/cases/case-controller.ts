@@ -2,7 +2,7 @@ import { type CourtClock, formatCaseNumber, pageOfLongList } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { Annotations } from '../annotations/annotations';
 import type { EventSearch } from '../search/event-search';
-import { caseInPath } from './case-field';
+import { caseInPath } from './case-in-path';
 import type { Cases } from './cases';
 
 const EVENTS_PER_PAGE = 100;

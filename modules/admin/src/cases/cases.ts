@@ -1,4 +1,5 @@
 import {
+  allOf,
   type CaseNumber,
   Catalog,
   CourtClock,
@@ -6,12 +7,12 @@ import {
   type DefendantName,
   formatCaseNumber,
   formatDefendantName,
+  inCase,
   type IsoDate,
   type ListedInterpreter,
   NOT_DELETED,
 } from '#core';
 import { injectable } from '#mvc';
-import { allOf, inCase } from './case-sql';
 
 export interface CaseInterpreter {
   readonly interpreter: ListedInterpreter;

@@ -1,6 +1,14 @@
-import { counted, Database, Defendant, type DefendantName, formatDefendantName, namesBeginning } from '#core';
+import {
+  allOf,
+  type Condition,
+  counted,
+  Database,
+  Defendant,
+  type DefendantName,
+  formatDefendantName,
+  namesBeginning,
+} from '#core';
 import { HttpError, injectable } from '#mvc';
-import { allOf, type Condition } from '../cases/case-sql';
 import { NameUses } from './name-uses';
 
 export interface NameFilter {

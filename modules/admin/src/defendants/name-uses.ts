@@ -5,9 +5,9 @@ import {
   type DefendantLink,
   type DefendantName,
   formatDefendantName,
+  oneOf,
   type UnitOfWork,
 } from '#core';
-import { oneOf } from '../cases/case-sql';
 
 /** An event, request or other record that carries a name. */
 export interface NameUse extends CaseColumns {

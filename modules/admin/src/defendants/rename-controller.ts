@@ -1,5 +1,6 @@
 import {
   actorOf,
+  caseField,
   type Catalog,
   type CourtClock,
   type Defendant,
@@ -11,7 +12,6 @@ import {
   StaleVersion,
 } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import { caseField } from '../cases/case-field';
 import { type Context, contextsOf } from './contexts';
 import type { NameDirectory } from './name-directory';
 import { nameField } from './name-field';

@@ -1,4 +1,4 @@
-import { actorOf, type CourtClock, field, Form, pageOf, parseCaseNumber, partsOf, yearOf } from '#core';
+import { actorOf, caseField, type CourtClock, field, Form, pageOf, partsOf } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { MailOffers } from '../correspondence/event/mail-offers';
 import { briefly } from './describe-event';
@@ -19,7 +19,7 @@ export class DeletionController {
     const form = new Form(request.query);
     const filter = form.read({
       date: field.date(today),
-      caseNumber: field.parsed((text) => parseCaseNumber(text, yearOf(today))),
+      caseNumber: caseField(today),
       defendant: field.text(200),
     });
     const ids = filter ? await this.trash.idsMatching(filter) : [];

@@ -1,7 +1,5 @@
 import {
-  type CaseColumns,
-  caseColumnsOf,
-  docketOf,
+  docketField,
   field,
   type Field,
   type FieldErrors,
@@ -9,11 +7,9 @@ import {
   type ListedPerson,
   type Lists,
   type Moment,
-  parseCaseNumber,
   parseDateList,
   parseDefendantName,
   parseLength,
-  yearOf,
 } from '#core';
 import type { EventDetails } from './event-details';
 
@@ -45,7 +41,7 @@ export function eventFields(context: FormContext) {
       'Choose a judge, or “(unknown)” or “(not applicable)”',
     ),
     location: record(lists.places.offered(current?.locationId)),
-    docket: parsed((text) => readDocket(text, context)),
+    docket: docketField(context),
     defendants: several(parsed(parseDefendantName), 200),
     hat: record(lists.hats.offered(current?.hatId)),
     submitter: record(people),
@@ -76,21 +72,6 @@ export function cancellationFields(
     cancellationDate: field.date(now.date, 'behind'),
     cancellationTime: field.time(),
   };
-}
-
-/** A number that is left as it stands keeps its stored form, even one that was imported as text. */
-function readDocket(
-  text: string,
-  { current, now, defaultCaseOffice }: FormContext,
-): { value: CaseColumns } | { problem: string } {
-  if (current && text === docketOf(current)) {
-    const { caseOffice, caseYear, caseType, caseSerial, caseText } = current;
-    return { value: { caseOffice, caseYear, caseType, caseSerial, caseText } };
-  }
-  const parsed = parseCaseNumber(text, yearOf(now.date));
-  return 'problem' in parsed
-    ? parsed
-    : { value: caseColumnsOf({ ...parsed.value, office: parsed.value.office ?? defaultCaseOffice }) };
 }
 
 /** A field that is wrong in itself is missing from `input`, and an empty one is null. */

@@ -2,10 +2,14 @@ import { In } from 'typeorm';
 import {
   Accounts,
   type Actor,
+  allOf,
   anyRowIn,
+  type CaseNumber,
+  type Condition,
   CourtEvent,
   Database,
   fold,
+  inCase,
   insistOn,
   notesOn,
   Schedule,
@@ -24,7 +28,7 @@ export interface DeletedEvent {
 
 export interface TrashFilter {
   readonly date: string | null;
-  readonly caseNumber: { year: number; type: string; serial: number } | null;
+  readonly caseNumber: CaseNumber | null;
   readonly defendant: string;
 }
 
@@ -62,24 +66,18 @@ export class EventTrash {
 
   /** Most recently deleted first. */
   async idsMatching({ date, caseNumber, defendant }: TrashFilter): Promise<number[]> {
-    const conditions: [sql: string, ...parameters: (string | number)[]][] = [['e.deleted_at IS NOT NULL']];
+    const conditions: Condition[] = [['e.deleted_at IS NOT NULL']];
     if (date) conditions.push(['e.date = ?', date]);
-    if (caseNumber) {
-      conditions.push([
-        'e.case_year = ? AND e.case_type = ? AND e.case_serial = ?',
-        caseNumber.year,
-        caseNumber.type,
-        caseNumber.serial,
-      ]);
-    }
+    if (caseNumber) conditions.push(inCase(caseNumber));
     if (defendant) {
       const named = anyRowIn(`event_defendants ed JOIN defendants d ON d.id = ed.defendant_id
         WHERE ed.event_id = e.id AND INSTR(d.surnames_key, ?) > 0`);
       conditions.push([named, fold(defendant.split(',')[0] ?? '')]);
     }
+    const [where, ...parameters] = allOf(...conditions);
     const rows = await this.database.select<{ id: number }>(
-      `SELECT e.id FROM events e WHERE ${conditions.map(([sql]) => sql).join(' AND ')} ORDER BY e.deleted_at DESC, e.id DESC`,
-      conditions.flatMap(([, ...parameters]) => parameters),
+      `SELECT e.id FROM events e WHERE ${where} ORDER BY e.deleted_at DESC, e.id DESC`,
+      parameters,
     );
     return rows.map(({ id }) => id);
   }

@@ -1,8 +1,8 @@
-import { Clock, Database, OutgoingMail, type SqlValue } from '#core';
+import { Clock, Database, OutgoingMail, placeholdersFor, type SqlValue } from '#core';
 import { HttpError, injectable } from '#mvc';
 import { In, MoreThan, Not } from 'typeorm';
 
-export const MAIL_FILTERS = {
+const MAIL_FILTERS = {
   waiting: ['waiting'],
   sent: ['sent'],
   undelivered: ['refused', 'failed'],
@@ -74,7 +74,7 @@ export class MailLog {
 function conditionOf({ status, text }: MailFilter): [string, SqlValue[]] {
   const statuses = MAIL_FILTERS[status ?? 'sent'];
   const conditions = [
-    status && `status IN (${statuses.map(() => '?').join(', ')})`,
+    status && `status IN (${placeholdersFor(statuses)})`,
     text &&
       `(${['to_key', 'to_name', 'subject'].map((column) => `INSTR(LOWER(${column}), LOWER(?)) > 0`).join(' OR ')})`,
   ];

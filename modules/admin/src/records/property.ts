@@ -1,4 +1,4 @@
-import { type Field, field, formatDate, type IsoDate, type Option } from '#core';
+import { field, type Field, formatDate, type IsoDate, type Option, ticked } from '#core';
 
 export type Text = string | readonly string[];
 
@@ -94,7 +94,7 @@ export const property = {
     label,
     control: { type: 'checkbox', ...control },
     field: field.checkbox(),
-    typed: (value) => (value ? 'on' : ''),
+    typed: ticked,
     shown: (value) => (value ? 'yes' : 'no'),
   }),
 

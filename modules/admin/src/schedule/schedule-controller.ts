@@ -1,5 +1,5 @@
-import { type CourtClock, type IsoDate, isIsoDate, parseDate, partsOf } from '#core';
-import { HttpError, notModified, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { type CourtClock, dateOr404, isIsoDate, type IsoDate, parseDate, partsOf } from '#core';
+import { notModified, redirect, type Request, type Result, type Router, view } from '#mvc';
 import { BOARD_KINDS, type BoardChoice, type Boards } from './boards';
 import { languageFilterOf } from './language-filter';
 
@@ -36,7 +36,7 @@ export class ScheduleController {
   async poll(request: Request): Promise<Result> {
     const choice = {
       kind: kindIn(request),
-      date: checked(request.input('date')),
+      date: dateOr404(request.input('date')),
       language: languageFilterOf(request.input('language')),
     };
     const tag = this.boards.tagOf(choice);
@@ -56,7 +56,7 @@ export class ScheduleController {
   private async show(request: Request, kind: BoardChoice['kind']): Promise<Result> {
     const { year, month = '', day = '1' } = request.params;
     const date = year
-      ? checked(`${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`)
+      ? dateOr404(`${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`)
       : this.rememberedDate(request);
     const language = languageFilterOf(request.input('language'), request.cookie(LANGUAGE_COOKIE));
     request.setCookie(DATE_COOKIE, `${date}.${this.clock.today()}`);
@@ -73,9 +73,4 @@ export class ScheduleController {
 
 function kindIn(request: Request): BoardChoice['kind'] {
   return BOARD_KINDS.find((kind) => kind === request.input('view')) ?? 'day';
-}
-
-function checked(date: string): IsoDate {
-  if (!isIsoDate(date)) throw new HttpError(404, 'There is no such date.');
-  return date;
 }

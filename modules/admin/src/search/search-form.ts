@@ -1,4 +1,5 @@
 import {
+  caseField,
   Catalog,
   CourtClock,
   field,
@@ -12,7 +13,6 @@ import {
   parseDefendantName,
 } from '#core';
 import { injectable, type Values } from '#mvc';
-import { caseField } from '../cases/case-field';
 import type { Criteria } from './criteria';
 import { EventSearch } from './event-search';
 import { searchFormOf } from './former-query';

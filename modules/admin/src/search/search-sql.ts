@@ -1,13 +1,16 @@
 import {
+  allOf,
   anyRowIn,
+  type Condition,
   type Database,
   type EventType,
+  inCase,
   type IsoDate,
   type Lists,
   namesBeginning,
   NOT_DELETED,
+  oneOf,
 } from '#core';
-import { allOf, type Condition, inCase, oneOf } from '../cases/case-sql';
 import type { Criteria } from './criteria';
 
 /** Rows of other tables, of which an event must have one. `l` is the table with its `event_id`. */

@@ -1,9 +1,10 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { HttpError, injectable } from '#mvc';
 import { Clock } from '../calendar/clock';
 import { Database } from '../database/database';
 import type { UnitOfWork } from '../database/unit-of-work';
 import { Links } from '../http/links';
+import { digestOf } from '../text/digest';
 import { AccountLink, type LinkPurpose } from './account-link';
 import { type Account, Accounts } from './accounts';
 
@@ -75,8 +76,4 @@ export class AccountLinks {
   private isLive({ expiresAt, emailKey }: AccountLink, { disabledAt, person }: Account): boolean {
     return expiresAt > this.clock.now() && emailKey === person.emailKey && !disabledAt;
   }
-}
-
-function digestOf(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
 }

@@ -31,6 +31,10 @@ export class AccountRecords {
     private readonly sessions: SessionStore,
   ) {}
 
+  findPerson(id: number): Promise<Person | null> {
+    return this.database.reader.findOneBy(Person, { id });
+  }
+
   async detailsOf({
     person,
     role,

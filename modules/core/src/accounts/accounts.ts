@@ -37,6 +37,10 @@ export class Accounts {
     return account;
   }
 
+  async idOfPerson(personId: number): Promise<number | undefined> {
+    return (await this.database.reader.findOneBy(User, { personId }))?.id;
+  }
+
   async all(): Promise<Account[]> {
     const accounts = await this.withPeople(await this.database.reader.find(User));
     return accounts.sort((a, b) => a.person.nameKey.localeCompare(b.person.nameKey));

@@ -1,5 +1,6 @@
 import type { DataSource, QueryRunner } from 'typeorm';
 import { ClearError } from '#mvc';
+import { placeholdersFor } from '../database/conditions';
 import { type DatabaseOptions, withConnection } from '../database/connect';
 import { whyNotEmpty } from '../database/empty-office';
 import { tableNames } from '../database/introspection';
@@ -51,7 +52,7 @@ async function load(runner: QueryRunner, file: string): Promise<number> {
 
 async function insert(runner: QueryRunner, { table, columns, rows }: Rows): Promise<void> {
   const into = `INSERT INTO ${quoted(runner, table)} (${columns.map((column) => quoted(runner, column)).join(', ')})`;
-  const placeholders = `(${columns.map(() => '?').join(', ')})`;
+  const placeholders = `(${placeholdersFor(columns)})`;
   const size = Math.floor(PARAMETERS_PER_STATEMENT / columns.length);
   for (let start = 0; start < rows.length; start += size) {
     const some = rows.slice(start, start + size);

@@ -31,6 +31,16 @@ export function caseColumnsOf(number: CaseNumber | null): CaseColumns {
   };
 }
 
+export function caseColumnsIn({
+  caseOffice,
+  caseYear,
+  caseType,
+  caseSerial,
+  caseText,
+}: CaseColumns): CaseColumns {
+  return { caseOffice, caseYear, caseType, caseSerial, caseText };
+}
+
 export function caseNumberIn({ caseOffice, caseYear, caseType, caseSerial }: CaseColumns): CaseNumber | null {
   if (caseYear === null || caseType === null || caseSerial === null) return null;
   return { office: caseOffice, year: caseYear, type: caseType, serial: caseSerial };

@@ -1,6 +1,7 @@
 import { injectable } from '#mvc';
+import { type Condition } from '../database/conditions';
 import { Database } from '../database/database';
-import type { SqlValue, UnitOfWork } from '../database/unit-of-work';
+import type { UnitOfWork } from '../database/unit-of-work';
 import { Defendant } from './defendant';
 import { type DefendantName, formatDefendantName, keysOfName, parseDefendantName } from './defendant-name';
 
@@ -9,7 +10,7 @@ const SUGGESTIONS = 20;
 const LAST_CHARACTER = '\u{10FFFF}';
 
 /** A condition on `defendants d`, and its parameters: the surnames and the given names begin as these do. */
-export function namesBeginning(name: DefendantName): [sql: string, ...parameters: SqlValue[]] {
+export function namesBeginning(name: DefendantName): Condition {
   const { surnamesKey, givenNamesKey } = keysOfName(name);
   return [
     'd.surnames_key BETWEEN ? AND ? AND d.given_names_key BETWEEN ? AND ?',

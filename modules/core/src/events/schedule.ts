@@ -1,5 +1,6 @@
 import { injectable } from '#mvc';
 import { addDays, type IsoDate } from '../calendar/dates';
+import { placeholdersFor } from '../database/conditions';
 import { Database } from '../database/database';
 import type { SqlValue } from '../database/unit-of-work';
 import { type DefendantName, formatDefendantName } from '../defendants/defendant-name';
@@ -41,7 +42,7 @@ export class Schedule {
 
   /** In the order of the ids, deleted or not. */
   async byIds(ids: readonly number[]): Promise<ScheduledEvent[]> {
-    const events = ids.length > 0 ? await this.where(`e.id IN (${ids.map(() => '?').join(', ')})`, ids) : [];
+    const events = ids.length > 0 ? await this.where(`e.id IN (${placeholdersFor(ids)})`, ids) : [];
     const byId = new Map(events.map((event) => [event.id, event]));
     return ids.flatMap((id) => byId.get(id) ?? []);
   }

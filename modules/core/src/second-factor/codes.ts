@@ -1,7 +1,8 @@
-import { createHash, randomInt } from 'node:crypto';
+import { randomInt } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { Secret, TOTP } from 'otpauth';
 import type * as QrCode from 'qrcode';
+import { digestOf } from '../text/digest';
 
 const STEP_MS = 30_000;
 const RECOVERY_CODES = 10;
@@ -38,7 +39,7 @@ export function newRecoveryCodes(): string[] {
 }
 
 export function recoveryDigest(typed: string): string {
-  return createHash('sha256').update(plain(typed)).digest('hex');
+  return digestOf(plain(typed));
 }
 
 function plain(typed: string): string {

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { injectable } from '#mvc';
 import { Database } from '../database/database';
 import { SYSTEM } from '../history/history-entry';
+import { digestOf } from '../text/digest';
 
 export interface RateLimit {
   readonly name: string;
@@ -46,5 +46,5 @@ export class RateLimiter {
 }
 
 function idOf({ name }: RateLimit): string {
-  return createHash('sha256').update(name).digest('hex');
+  return digestOf(name);
 }

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { callbackify } from 'node:util';
 import { type SessionData, Store } from 'express-session';
 import type { Clock } from '../calendar/clock';
 import type { Database } from '../database/database';
 import { SYSTEM } from '../history/history-entry';
+import { digestOf } from '../text/digest';
 import type { AwaitingCode, SignedIn } from './signed-in';
 
 type StoredSession = SessionData & { signedIn?: SignedIn; awaitingCode?: AwaitingCode; stored?: true };
@@ -27,7 +27,7 @@ export class SessionStore extends Store {
   ) {
     super();
     const load = (id: string): Promise<Row[]> =>
-      database.select('SELECT data, expires_at AS expiresAt FROM sessions WHERE id = ?', [digest(id)]);
+      database.select('SELECT data, expires_at AS expiresAt FROM sessions WHERE id = ?', [digestOf(id)]);
     this.rowsOf = database.cachedBy(SESSIONS_KEPT, load, [TABLE]);
   }
 
@@ -40,7 +40,7 @@ export class SessionStore extends Store {
   }
 
   destroy(id: string, done: (error?: unknown) => void = () => undefined): void {
-    callbackify(() => this.run('DELETE FROM sessions WHERE id = ?', [digest(id)]))(done);
+    callbackify(() => this.run('DELETE FROM sessions WHERE id = ?', [digestOf(id)]))(done);
   }
 
   endAllOf(userId: number): Promise<void> {
@@ -61,7 +61,7 @@ export class SessionStore extends Store {
       (session.signedIn ?? session.awaitingCode)?.userId ?? null,
       JSON.stringify(session),
       now + this.idleMinutes * 60_000,
-      digest(id),
+      digestOf(id),
     ];
     // Only a new session is inserted, or a request that was under way would bring an ended one back.
     if (stored)
@@ -78,8 +78,4 @@ export class SessionStore extends Store {
       return work.housekeep(sql, values);
     });
   }
-}
-
-function digest(id: string): string {
-  return createHash('sha256').update(id).digest('hex');
 }

@@ -13,7 +13,7 @@ export interface SettingsForm<T extends object> {
   /** Undefined if the form has errors. */
   read(form: Form): Partial<T> | undefined;
   /** What the template needs beside the form. */
-  variables(form: Form): object;
+  variables(form: Form, request: Request): object;
   /** In place of "The settings are saved." */
   confirmation?(form: Form): string | undefined;
 }
@@ -25,18 +25,18 @@ export class SettingsController<T extends object> {
   ) {}
 
   async show(request: Request): Promise<Result> {
-    return this.page(openForm(request, await this.editable()), 200);
+    return this.page(request, openForm(request, await this.editable()), 200);
   }
 
   async save(request: Request): Promise<Result> {
     const form = new Form(request.body);
     const input = this.forms.read(form);
-    if (!input) return this.page(form, 422);
+    if (!input) return this.page(request, form, 422);
     try {
       await this.settings.save(actorOf(request), this.forms.group, input, form.version);
     } catch (error) {
       if (!(error instanceof StaleVersion)) throw error;
-      return this.page(form, 409, { entries: [], contested: rebase(form, await this.editable()) });
+      return this.page(request, form, 409, { entries: [], contested: rebase(form, await this.editable()) });
     }
     request.flash('success', this.forms.confirmation?.(form) ?? 'The settings are saved.');
     return redirect(request.path);
@@ -47,7 +47,7 @@ export class SettingsController<T extends object> {
     return valuesForEditing(this.forms.valuesOf(values), version);
   }
 
-  private page(form: Form, status: number, conflict?: object): Result {
-    return view({ ...this.forms.variables(form), form, conflict }, { status });
+  private page(request: Request, form: Form, status: number, conflict?: object): Result {
+    return view({ ...this.forms.variables(form, request), form, conflict }, { status });
   }
 }

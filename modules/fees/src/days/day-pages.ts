@@ -1,5 +1,5 @@
-import { Catalog, Form, History, isIsoDate, rebase, valuesForEditing } from '#core';
-import { HttpError, injectable, redirect, type Request, type Result, Router, type Values } from '#mvc';
+import { Catalog, dateOr404, Form, History, rebase, valuesForEditing } from '#core';
+import { injectable, redirect, type Request, type Result, Router, type Values } from '#mvc';
 import { interpreterAsked, page } from '../pages/page';
 import { basisOf, decidingHours } from '../rules/bookings';
 import { lineOf } from '../rules/lines';
@@ -32,8 +32,7 @@ export class DayPages {
   ) {}
 
   async keyIn(request: Request): Promise<DayKey> {
-    const { date = '' } = request.params;
-    if (!isIsoDate(date)) throw new HttpError(404);
+    const date = dateOr404(request.params.date);
     return { interpreterId: interpreterAsked(request, await this.catalog.lists()).id, date };
   }
 

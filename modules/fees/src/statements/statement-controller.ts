@@ -6,6 +6,7 @@ import {
   Form,
   formatDate,
   type History,
+  refusalOf,
   type Versioned,
 } from '#core';
 import { redirect, type Request, type Result, type Router } from '#mvc';
@@ -13,7 +14,7 @@ import { page } from '../pages/page';
 import type { Adjustments } from './adjustments';
 import { digestOf, type Sheets } from './sheets';
 import { STATEMENT, UNPAID } from './statement-steps';
-import { Refused, type StatementWriter, whyNotApprovable } from './statement-writer';
+import { type StatementWriter, whyNotApprovable } from './statement-writer';
 import type { Statements } from './statements';
 
 export class StatementController {
@@ -71,12 +72,8 @@ export class StatementController {
     take: (seen: Versioned) => Promise<void>,
     next = this.router.url('fees.statement', { id: request.id() }),
   ): Promise<Result> {
-    try {
-      await take({ id: request.id(), version: new Form(request.body).version });
-    } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      return this.page(request, { refusal: error.message }, 409);
-    }
+    const refusal = await refusalOf(take({ id: request.id(), version: new Form(request.body).version }));
+    if (refusal) return this.page(request, { refusal }, 409);
     request.flash('success', done);
     return redirect(next);
   }

@@ -6,6 +6,7 @@ import {
   type FieldErrors,
   InvalidInput,
   type ListedInterpreter,
+  Refusal,
   type Versioned,
 } from '#core';
 import { injectable } from '#mvc';
@@ -18,9 +19,6 @@ import type { Statement } from './entities';
 import { digestOf, type Sheet, Sheets } from './sheets';
 import { discard, draft, freeze, type Payment, settle } from './statement-steps';
 import { Statements } from './statements';
-
-/** The statement is not as the page showed it, or not ready for the step. The message is for the user. */
-export class Refused extends Error {}
 
 export interface NewDraft {
   readonly interpreter: ListedInterpreter;
@@ -75,11 +73,11 @@ export class StatementWriter {
     return this.database.write(actor, async (work) => {
       const sheet = await this.sheets.of(await this.unchanged(seen, 'draft'));
       if (digestOf(sheet) !== digest)
-        throw new Refused(
+        throw new Refusal(
           'The statement changed while you had it open. Check it as it is now, and approve it again.',
         );
       const obstacle = whyNotApprovable(sheet);
-      if (obstacle) throw new Refused(obstacle);
+      if (obstacle) throw new Refusal(obstacle);
       await freeze(work, seen, sheet, await this.workdays.settings());
     });
   }
@@ -95,8 +93,8 @@ export class StatementWriter {
     const statement = await this.statements.get(id);
     const now = statement.status === 'draft' ? 'a draft' : statement.status;
     if (statement.version !== version)
-      throw new Refused(`Someone changed this statement while you had it open. It is now ${now}.`);
-    if (statement.status !== status) throw new Refused(`That can’t be done to a statement that is ${now}.`);
+      throw new Refusal(`Someone changed this statement while you had it open. It is now ${now}.`);
+    if (statement.status !== status) throw new Refusal(`That can’t be done to a statement that is ${now}.`);
     return statement;
   }
 

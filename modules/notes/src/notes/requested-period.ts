@@ -1,10 +1,9 @@
-import { type IsoDate, isIsoDate } from '#core';
+import { dateOr404, type IsoDate } from '#core';
 import { HttpError, type Request } from '#mvc';
 import { NOTE_KINDS, type Period, periodOf } from './note';
 
-export function dateIn({ params: { date = '' } }: Request): IsoDate {
-  if (!isIsoDate(date)) throw new HttpError(404, 'There is no such date.');
-  return date;
+export function dateIn(request: Request): IsoDate {
+  return dateOr404(request.params.date);
 }
 
 export function periodIn(request: Request): Period {

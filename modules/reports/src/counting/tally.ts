@@ -77,7 +77,7 @@ export function sumOf(values: Readonly<Sums>, figures: readonly { name: string }
 }
 
 /** To two decimal places. */
-export function quotient(dividend: number, divisor: number): number {
+function quotient(dividend: number, divisor: number): number {
   return divisor === 0 ? 0 : Math.round((dividend * 100) / divisor) / 100;
 }
 

@@ -1,4 +1,4 @@
-import { Database, fold, fullName, groupBy, type PersonName, Settings } from '#core';
+import { Database, fold, fullName, groupBy, type PersonName, placeholdersFor, Settings } from '#core';
 import { injectable } from '#mvc';
 import { rosterSettings } from './roster-settings';
 
@@ -38,7 +38,7 @@ export class PublicRoster {
 
   private async load(): Promise<PublicInterpreter[]> {
     const { states } = (await this.settings.read(rosterSettings)).values;
-    const inStates = states.length > 0 ? `AND UPPER(i.state) IN (${states.map(() => '?').join(', ')})` : '';
+    const inStates = states.length > 0 ? `AND UPPER(i.state) IN (${placeholdersFor(states)})` : '';
     const rows = await this.database.select<Row>(
       `
       SELECT p.id, p.first_name AS firstName, p.last_name AS lastName, p.email, p.office_phone AS officePhone,

@@ -8,7 +8,7 @@ export function deadlineAt(now: Moment, businessDays: number, calendar: CourtCal
   return { date, time: start.time };
 }
 
-export function formatDeadline({ date, time }: Moment): string {
+function formatDeadline({ date, time }: Moment): string {
   return time === '00:00' ? formatDate(date) : formatMoment(date, time);
 }
 

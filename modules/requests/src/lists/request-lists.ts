@@ -1,5 +1,6 @@
 import { searchFormOf } from '#admin';
 import {
+  caseField,
   Catalog,
   CourtClock,
   field,
@@ -8,9 +9,7 @@ import {
   optionsOf,
   type Page,
   pageOfLongList,
-  parseCaseNumber,
   parseDefendantName,
-  yearOf,
 } from '#core';
 import { injectable, type Request } from '#mvc';
 import { RequestRecords, type StoredRequest } from '../records/request-records';
@@ -41,7 +40,7 @@ export class RequestLists {
     const today = this.clock.today();
     const form = searchFormOf(request.query, judges.all);
     const fields = {
-      docket: field.parsed((text) => parseCaseNumber(text, yearOf(today))),
+      docket: caseField(today),
       defendant: field.parsed(parseDefendantName),
       language: field.record(languages.all),
       judge: field.record(judges.all),

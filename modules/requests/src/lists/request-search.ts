@@ -1,11 +1,13 @@
 import {
+  allOf,
   type CaseNumber,
+  type Condition,
   CourtClock,
   Database,
   type DefendantName,
+  inCase,
   type IsoDate,
   keysOfName,
-  type SqlValue,
 } from '#core';
 import { injectable } from '#mvc';
 
@@ -21,8 +23,6 @@ export interface Criteria {
   readonly from?: IsoDate | null;
   readonly to?: IsoDate | null;
 }
-
-type Condition = [sql: string, ...parameters: SqlValue[]];
 
 interface Found {
   readonly id: number;
@@ -53,11 +53,15 @@ export class RequestSearch {
     const found = new Map<number, Found>();
     // One query for each, since each can then follow an index in order, and stop at the limit.
     for (const scope of await this.scopesOf(criteria.visibleTo)) {
-      const conditions = [scope, listCondition(criteria, this.clock.today()), ...filterConditions(criteria)];
+      const [where, ...parameters] = allOf(
+        scope,
+        listCondition(criteria, this.clock.today()),
+        ...filterConditions(criteria),
+      );
       const rows = await this.database.select<Found>(
-        `SELECT r.id, r.date, r.time FROM requests r WHERE ${conditions.map(([sql]) => sql).join(' AND ')}
+        `SELECT r.id, r.date, r.time FROM requests r WHERE ${where}
          ORDER BY ${order} ${limit ? `LIMIT ${limit}` : ''}`,
-        conditions.flatMap(([, ...parameters]) => parameters),
+        parameters,
       );
       for (const row of rows) found.set(row.id, row);
     }
@@ -110,11 +114,7 @@ function filterConditions({ id, docket, language, judge, defendant, from, to }: 
   if (judge) conditions.push(['r.judge_id = ?', judge.id]);
   if (from) conditions.push(['r.date >= ?', from]);
   if (to) conditions.push(['r.date <= ?', to]);
-  if (docket) {
-    const { office, year, type, serial } = docket;
-    conditions.push(['r.case_year = ? AND r.case_type = ? AND r.case_serial = ?', year, type, serial]);
-    if (office !== null) conditions.push(['(r.case_office IS NULL OR r.case_office = ?)', office]);
-  }
+  if (docket) conditions.push(inCase(docket, 'r'));
   if (defendant) {
     const { surnamesKey, givenNamesKey } = keysOfName(defendant);
     conditions.push([NAMED, surnamesKey, givenNamesKey, surnamesKey, givenNamesKey]);

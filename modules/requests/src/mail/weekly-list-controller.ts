@@ -1,4 +1,4 @@
-import { actorOf, Form } from '#core';
+import { actorOf, Form, ticked } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { Requesters } from '../submitting/requesters';
 import type { WeeklyList } from './weekly-list';
@@ -12,7 +12,7 @@ export class WeeklyListController {
 
   async form(request: Request): Promise<Result> {
     const { id, email } = await this.requesters.personOf(request);
-    const form = new Form({ wanted: (await this.weeklyList.isWantedBy(id)) ? 'on' : '' });
+    const form = new Form({ wanted: ticked(await this.weeklyList.isWantedBy(id)) });
     return view({ form, email, isOffered: await this.weeklyList.isOffered() });
   }
 

@@ -1,6 +1,6 @@
 import type { EventDetails } from '#admin';
-import { type DefendantName, docketOf, formatDefendantName } from '#core';
-import { caseColumnsIn, COMMENT_LENGTH, type RequestDetails } from '../records/request-details';
+import { caseColumnsIn, type DefendantName, docketOf, formatDefendantName } from '#core';
+import { COMMENT_LENGTH, type RequestDetails } from '../records/request-details';
 
 const PLAIN_FIELDS = ['date', 'time', 'languageId', 'eventTypeId', 'judgeId', 'locationId'] as const;
 

@@ -1,6 +1,7 @@
 import type { EventDetails } from '#admin';
 import {
   type CaseColumns,
+  caseColumnsIn,
   type DefendantName,
   fold,
   isSameCase,
@@ -17,16 +18,6 @@ type Asked = 'date' | 'time' | 'languageId' | 'eventTypeId' | 'judgeId' | 'locat
 export type RequestDetails = Pick<InterpreterRequest, Asked | keyof CaseColumns> & {
   readonly defendants: readonly DefendantName[];
 };
-
-export function caseColumnsIn({
-  caseOffice,
-  caseYear,
-  caseType,
-  caseSerial,
-  caseText,
-}: CaseColumns): CaseColumns {
-  return { caseOffice, caseYear, caseType, caseSerial, caseText };
-}
 
 export function detailsIn(
   row: Omit<RequestDetails, 'defendants'>,

@@ -5,6 +5,7 @@ import {
   formatDefendantName,
   groupBy,
   keysOfName,
+  placeholdersFor,
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
@@ -21,7 +22,7 @@ export class RequestNames {
   ) {}
 
   async of(ids: readonly number[]): Promise<ReadonlyMap<number, RequestedName[]>> {
-    const marks = ids.map(() => '?').join(', ');
+    const marks = placeholdersFor(ids);
     const names = await this.database.select<RequestedName>(
       `SELECT rd.request_id AS requestId, rd.position AS place, d.surnames, d.given_names AS givenNames, 0 AS isNew
        FROM request_defendants rd JOIN defendants d ON d.id = rd.defendant_id WHERE rd.request_id IN (${marks})

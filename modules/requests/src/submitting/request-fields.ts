@@ -1,8 +1,6 @@
 import {
-  type CaseColumns,
-  caseColumnsOf,
   type CourtCalendar,
-  docketOf,
+  docketField,
   field,
   type FieldErrors,
   formatDate,
@@ -11,14 +9,11 @@ import {
   type IsoTime,
   minutesBetween,
   type Moment,
-  parseCaseNumber,
-  type Parsed,
   parseDateList,
   parseDefendantName,
-  yearOf,
 } from '#core';
 import type { Deadline } from '../deadline/deadline';
-import { caseColumnsIn, COMMENT_LENGTH, type RequestDetails } from '../records/request-details';
+import { COMMENT_LENGTH, type RequestDetails } from '../records/request-details';
 import type { Choices } from './request-choices';
 
 export interface FormContext {
@@ -46,18 +41,10 @@ export function requestFields(context: FormContext) {
     dates: parsed((text) => parseDateList(text, now.date, (date) => calendar.isClosed(date))),
     judge: required(record(choices.judges), 'Choose a judge'),
     location: record(choices.places),
-    docket: parsed((text) => readDocket(text, context)),
+    docket: docketField(context),
     defendants: several(parsed(parseDefendantName), 200),
     comments: field.prose(COMMENT_LENGTH),
   };
-}
-
-/** A number that is left as it stands keeps its stored form. */
-function readDocket(text: string, { current, now, defaultCaseOffice }: FormContext): Parsed<CaseColumns> {
-  if (current && text === docketOf(current)) return { value: caseColumnsIn(current) };
-  const number = parseCaseNumber(text, yearOf(now.date));
-  if ('problem' in number) return number;
-  return { value: caseColumnsOf({ ...number.value, office: number.value.office ?? defaultCaseOffice }) };
 }
 
 /** A field that is wrong in itself is missing from `input`, and an empty one is null. */

@@ -6,6 +6,7 @@ import {
   formatDate,
   mondayOf,
   openForm,
+  ticked,
   valuesForEditing,
   WEEKDAYS,
 } from '#core';
@@ -98,6 +99,6 @@ function submissionOf(form: Form): Submission {
 }
 
 function editable({ name, description, weekday, onSchedule, sendsMail, version }: StoredDuty): Values {
-  const ticks = { onSchedule: onSchedule ? 'on' : '', sendsMail: sendsMail ? 'on' : '' };
+  const ticks = { onSchedule: ticked(onSchedule), sendsMail: ticked(sendsMail) };
   return valuesForEditing({ name, description, weekday: String(weekday ?? ''), ...ticks }, version);
 }

@@ -1,13 +1,13 @@
 import {
   addDays,
   type CourtClock,
+  dateOr404,
   exportTable,
   field,
   Form,
   formatDate,
   type History,
   type IsoDate,
-  isIsoDate,
 } from '#core';
 import { HttpError, type Request, type Result, view } from '#mvc';
 import { labelOf, rhythmOf } from '../duties/describe-duty';
@@ -60,9 +60,8 @@ export class OverviewController {
     return view({ ...variables, labelOf, rhythmOf }, { status });
   }
 
-  panel({ params: { date = '' } }: Request): Promise<Result> {
-    if (!isIsoDate(date)) throw new HttpError(404, 'There is no such date.');
-    return this.dutiesPanel.render(date);
+  panel(request: Request): Promise<Result> {
+    return this.dutiesPanel.render(dateOr404(request.params.date));
   }
 
   private dateAskedFor(request: Request): { form: Form; date: IsoDate; status: number } {

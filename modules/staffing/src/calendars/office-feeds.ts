@@ -1,5 +1,5 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { Accounts, Acl, type Actor, Database, type UnitOfWork } from '#core';
+import { randomBytes } from 'node:crypto';
+import { Accounts, Acl, type Actor, Database, digestOf, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
 import { OfficeFeed } from './entities';
 
@@ -49,8 +49,4 @@ export class OfficeFeeds {
 
 function record(work: UnitOfWork, subjectId: number, action: string): Promise<void> {
   return work.record({ channel: 'security', subject: 'user', subjectId, action });
-}
-
-function digestOf(key: string): string {
-  return createHash('sha256').update(key).digest('hex');
 }

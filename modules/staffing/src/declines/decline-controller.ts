@@ -1,7 +1,6 @@
-import { field, Form } from '#core';
+import { field, Form, refusalOf } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import { titleOf, whenOf } from '../engagements/particulars';
-import { refusalOf } from '../engagements/refusal';
 import { sightOf } from '../engagements/terms';
 import type { Visit, Visits } from '../personal-page/visits';
 import type { Declining } from './declining';

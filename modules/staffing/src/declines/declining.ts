@@ -5,13 +5,13 @@ import {
   Database,
   Links,
   type ListedInterpreter,
+  Refusal,
   type ScheduledEvent,
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
 import { Letters } from '../engagements/letters';
 import { areDays, blocksOf, type Days, summaryOf } from '../engagements/particulars';
-import { Refusal } from '../engagements/refusal';
 import { hasBegun, isSameTrial, seenAmong, termsOf } from '../engagements/terms';
 import { CHANGED_MEANWHILE, hasConfirmed, OwnAssignments } from '../personal-page/own-assignments';
 import type { Visit } from '../personal-page/visits';

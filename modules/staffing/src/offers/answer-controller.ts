@@ -1,5 +1,5 @@
+import { refusalOf } from '#core';
 import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
-import { refusalOf } from '../engagements/refusal';
 import type { Visit, Visits } from '../personal-page/visits';
 import type { Answering } from './answering';
 import { offerCard } from './offer-card';

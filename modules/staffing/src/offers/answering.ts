@@ -1,7 +1,6 @@
-import { Database, type ListedInterpreter, UnacceptedWarnings, type UnitOfWork } from '#core';
+import { Database, type ListedInterpreter, Refusal, UnacceptedWarnings, type UnitOfWork } from '#core';
 import { HttpError, injectable } from '#mvc';
 import { areDays, type Days, whenOf } from '../engagements/particulars';
-import { Refusal } from '../engagements/refusal';
 import { sightOf } from '../engagements/terms';
 import type { Visit } from '../personal-page/visits';
 import { Awarding } from './awarding';

@@ -1,8 +1,7 @@
 import type { EventRecords } from '#admin';
-import { actorOf, type Catalog, counted, field, Form, openForm } from '#core';
+import { actorOf, type Catalog, counted, field, Form, openForm, Refusal } from '#core';
 import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
 import { areDays, linesOf } from '../engagements/particulars';
-import { Refusal } from '../engagements/refusal';
 import { sightOf } from '../engagements/terms';
 import { RULES } from './entities';
 import type { Offering } from './offering';

@@ -1,5 +1,14 @@
 import { In, IsNull, Not } from 'typeorm';
-import { Catalog, compareNames, CourtClock, Database, groupBy, Schedule, type SqlValue } from '#core';
+import {
+  Catalog,
+  compareNames,
+  CourtClock,
+  Database,
+  groupBy,
+  placeholdersFor,
+  Schedule,
+  type SqlValue,
+} from '#core';
 import { HttpError, injectable } from '#mvc';
 import { Offer, OfferDay, OfferRecipient } from './entities';
 import { StoredOffer } from './stored-offer';
@@ -58,7 +67,7 @@ export class OfferRecords {
 
   private async byIds(ids: readonly number[]): Promise<StoredOffer[]> {
     const { reader } = this.database;
-    const among = `IN (${ids.map(() => '?').join(', ')})`;
+    const among = `IN (${placeholdersFor(ids)})`;
     const rows = await reader.findBy(Offer, { id: In(ids) });
     const days = await this.database.select<OfferDay & { isDeleted: number }>(
       `SELECT d.offer_id AS offerId, d.event_id AS eventId, d.terms, d.lapse, e.deleted_at IS NOT NULL AS isDeleted

@@ -5,11 +5,11 @@ import {
   Database,
   InvalidInput,
   type ListedInterpreter,
+  Refusal,
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
 import { areDays, type Days, summaryOf } from '../engagements/particulars';
-import { Refusal } from '../engagements/refusal';
 import { seenAmong, termsOf } from '../engagements/terms';
 import { Offer, OfferDay, OfferRecipient, type Rule } from './entities';
 import { OfferMail } from './offer-mail';

@@ -4,11 +4,11 @@ import {
   Database,
   type ListedInterpreter,
   NOT_DELETED,
+  Refusal,
   Schedule,
   type ScheduledEvent,
 } from '#core';
 import { injectable } from '#mvc';
-import { Refusal } from '../engagements/refusal';
 import { seenAmong } from '../engagements/terms';
 import type { Visit } from './visits';
 

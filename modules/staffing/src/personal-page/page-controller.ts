@@ -1,6 +1,5 @@
-import type { CourtClock, Settings } from '#core';
+import { type CourtClock, refusalOf, type Settings } from '#core';
 import { redirect, type Request, type Result, view } from '#mvc';
-import { refusalOf } from '../engagements/refusal';
 import { staffingSettings } from '../settings/staffing-settings';
 import { assignmentCard } from './assignment-card';
 import type { OwnAssignments } from './own-assignments';

@@ -1,8 +1,9 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import {
   type Actor,
   Catalog,
   Database,
+  digestOf,
   Links,
   type ListedInterpreter,
   type MailLink,
@@ -48,7 +49,7 @@ export class PersonalLinks {
     const token = randomBytes(20).toString('hex');
     const { emailKey = '' } = (await this.database.reader.findOneBy(Person, { id: interpreterId })) ?? {};
     await work.insertAll(PersonalLink, [
-      { digest: hash(readOnlyKeyOf(token)), interpreterId, emailKey, createdAt: work.now },
+      { digest: digestOf(readOnlyKeyOf(token)), interpreterId, emailKey, createdAt: work.now },
     ]);
     return token;
   }
@@ -62,7 +63,7 @@ export class PersonalLinks {
     const [link] = await this.database.select<{ id: number }>(
       `SELECT p.id FROM personal_links l JOIN people p ON p.id = l.interpreter_id AND p.email_key = l.email_key
        WHERE l.digest = ?`,
-      [hash(key)],
+      [digestOf(key)],
     );
     const interpreter = (await this.catalog.lists()).interpreters.find(link?.id);
     return interpreter?.active ? interpreter : undefined;
@@ -93,9 +94,5 @@ export class PersonalLinks {
 
 /** For an address that is handed to a calendar service. It is revoked with the token, and doesn't open the page. */
 export function readOnlyKeyOf(token: string): string {
-  return hash(token);
-}
-
-function hash(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+  return digestOf(token);
 }

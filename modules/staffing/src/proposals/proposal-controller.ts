@@ -1,5 +1,5 @@
-import { actorOf, counted, type CourtClock, type IsoDate, isIsoDate, partsOf } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { actorOf, counted, type CourtClock, dateOr404, partsOf } from '#core';
+import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { Acceptance } from './acceptance';
 import { type Choices, choiceValue } from './choices';
 import type { Proposals } from './proposals';
@@ -14,7 +14,7 @@ export class ProposalController {
   ) {}
 
   async review(request: Request): Promise<Result> {
-    const date = dateIn(request);
+    const date = dateOr404(request.params.date);
     return view({
       date,
       isPast: date < this.clock.today(),
@@ -24,7 +24,7 @@ export class ProposalController {
   }
 
   async accept(request: Request): Promise<Result> {
-    const date = dateIn(request);
+    const date = dateOr404(request.params.date);
     const choices = await this.choices.read(request.inputs('accept'));
     if (!choices?.length) {
       const problem = choices ? 'Nothing was ticked' : 'That proposal is out of date';
@@ -39,9 +39,4 @@ export class ProposalController {
     request.flash('success', `${counted(saved, 'place is', 'places are')} filled. Nobody has been told yet.`);
     return redirect(this.router.url('schedule.day', partsOf(date)));
   }
-}
-
-function dateIn({ params: { date = '' } }: Request): IsoDate {
-  if (!isIsoDate(date)) throw new HttpError(404, 'There is no such date.');
-  return date;
 }

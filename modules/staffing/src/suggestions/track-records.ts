@@ -2,6 +2,7 @@ import {
   addDays,
   Database,
   groupBy,
+  inCase,
   type IsoDate,
   NOT_DELETED,
   type ScheduledEvent,
@@ -35,12 +36,8 @@ export class TrackRecords {
 
   async onCaseOf({ caseNumber }: ScheduledEvent): Promise<Work> {
     if (!caseNumber) return new Map();
-    const { year, serial, type, office } = caseNumber;
-    return this.select(
-      `SELECT a.interpreter_id AS id, e.date FROM ${WORK} AND e.case_year = ? AND e.case_serial = ?
-       AND e.case_type = ? AND (? IS NULL OR e.case_office IS NULL OR e.case_office = ?)`,
-      [year, serial, type, office, office],
-    );
+    const [sameCase, ...parameters] = inCase(caseNumber);
+    return this.select(`SELECT a.interpreter_id AS id, e.date FROM ${WORK} AND ${sameCase}`, parameters);
   }
 
   private async select(sql: string, parameters: readonly SqlValue[]): Promise<Work> {

@@ -1,8 +1,8 @@
-import { actorOf, field, Form } from '#core';
+import { absorbRefusal, actorOf, field, Form } from '#core';
 import { type Request, type Result, view } from '#mvc';
 import { VaultProblem } from '../keys/key-source';
 import type { Vault } from '../secrets/vault';
-import { type Revealer, TooManyTries } from './revealer';
+import type { Revealer } from './revealer';
 
 const fields = { password: field.required(field.secret(), 'Enter your password') };
 
@@ -29,8 +29,7 @@ export class RevealController {
       return page(200, { revealed: await this.revealer.reveal(actor, input.password, request.id()) });
     } catch (error) {
       if (error instanceof VaultProblem) return page(503, { problem: error.message });
-      const status = form.absorb(error);
-      return page(error instanceof TooManyTries ? 429 : status);
+      return page(absorbRefusal(form, error));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { Accounts, type Actor, Database, InvalidInput, Passwords, RateLimiter } from '#core';
+import { Accounts, type Actor, Database, InvalidInput, Passwords, RateLimiter, TooManyTries } from '#core';
 import { injectable } from '#mvc';
 import { VaultProblem } from '../keys/key-source';
 import { formatSecret } from '../secrets/secret-fields';
@@ -6,12 +6,6 @@ import { Vault } from '../secrets/vault';
 import { LABELS } from '../secrets/vault-entry';
 
 const WRONG_PASSWORDS = { hits: 5, minutes: 15 };
-
-export class TooManyTries extends InvalidInput {
-  constructor() {
-    super({ password: `Too many wrong passwords. Try again in ${WRONG_PASSWORDS.minutes} minutes` });
-  }
-}
 
 export interface Revealed {
   readonly label: string;
@@ -61,7 +55,10 @@ export class Revealer {
 
   private async isOwnPassword(userId: number, password: string): Promise<boolean> {
     const limits = [{ name: `reveal ${userId}`, ...WRONG_PASSWORDS }];
-    if (!(await this.limiter.take(limits))) throw new TooManyTries();
+    if (!(await this.limiter.take(limits)))
+      throw new TooManyTries({
+        password: `Too many wrong passwords. Try again in ${WRONG_PASSWORDS.minutes} minutes`,
+      });
     const matches = await this.passwords.matches(password, (await this.accounts.find(userId))?.passwordHash);
     if (matches) await this.limiter.giveBack(limits);
     return matches;

@@ -1,5 +1,5 @@
 import { IsNull, Not } from 'typeorm';
-import { Accounts, type Actor, counted, Database, Outbox } from '#core';
+import { Accounts, type Actor, counted, Database, Outbox, placeholdersFor } from '#core';
 import { HttpError, injectable } from '#mvc';
 import { Deliveries, type Delivery } from '../sending/deliveries';
 import { batchTopic, Mailing } from '../sending/mailing';
@@ -58,7 +58,7 @@ export class Batches {
     const nameOf = await this.accounts.namesOf(mailings.map(({ createdBy }) => createdBy));
     const counts = await this.database.select<{ topic: string; status: string; count: number }>(
       `SELECT topic, status, COUNT(*) AS count FROM outbox
-       WHERE topic IN (${mailings.map(() => '?').join(', ')}) GROUP BY topic, status`,
+       WHERE topic IN (${placeholdersFor(mailings)}) GROUP BY topic, status`,
       mailings.map(({ id }) => batchTopic(id)),
     );
     return mailings.map((mailing) => {

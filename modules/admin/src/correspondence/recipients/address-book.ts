@@ -4,6 +4,7 @@ import {
   identityKey,
   listName,
   type PersonName,
+  placeholdersFor,
   type Recipient,
   type SqlValue,
 } from '#core';
@@ -35,7 +36,7 @@ export class AddressBook {
   }
 
   async byIds(ids: readonly number[]): Promise<Contact[]> {
-    return ids.length > 0 ? this.where(`p.id IN (${ids.map(() => '?').join(', ')})`, ids) : [];
+    return ids.length > 0 ? this.where(`p.id IN (${placeholdersFor(ids)})`, ids) : [];
   }
 
   /** The active people who have this address. */

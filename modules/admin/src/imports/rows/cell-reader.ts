@@ -3,7 +3,7 @@ import type { Property, Text } from '../../records/property';
 import { type Book, propertiesOf } from '../kinds';
 import { isDate } from '../reading';
 import { type DateOrder, readDate } from '../values/dates';
-import { allOf, LanguageReader, split } from '../values/languages';
+import { allParsed, LanguageReader, split } from '../values/languages';
 import { type Entry, NameList } from '../values/name-list';
 import { PlaceFinder } from '../values/places';
 import { barePhone, isFormulaError, readYesOrNo, wholeZip } from '../values/plain-values';
@@ -93,6 +93,6 @@ function flagOf(text: string, tickedBy: boolean): Parsed<string> {
 function membersOf(list: NameList<Entry>, text: string, stored: readonly string[]): Parsed<string[]> {
   const isStored = (name: string): boolean => list.named(name).some(({ id }) => stored.includes(String(id)));
   const names = split(text, /[;\n]/).filter((name) => !isStored(name));
-  const added = allOf(names.map((name) => idOf(list.loosely(name))));
+  const added = allParsed(names.map((name) => idOf(list.loosely(name))));
   return 'value' in added ? { value: [...new Set([...stored, ...added.value])].sort() } : added;
 }

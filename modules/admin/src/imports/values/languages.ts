@@ -21,8 +21,8 @@ export class LanguageReader {
   /** As the interpreter's form sends them. The stored languages stay, and so does a credential that the row omits. */
   read(cell: string, credentials: string, stored: readonly string[]): Parsed<string[]> {
     if (cell.length > MAX_LENGTH) return { problem: 'This is too long to be a list of languages' };
-    const pairs = allOf(this.piecesOf(cell).map((piece) => this.pairIn(piece)));
-    const apart = allOf(split(credentials, /[,;/|\n]/).map((text) => this.credential(text)));
+    const pairs = allParsed(this.piecesOf(cell).map((piece) => this.pairIn(piece)));
+    const apart = allParsed(split(credentials, /[,;/|\n]/).map((text) => this.credential(text)));
     if ('problem' in pairs) return pairs;
     if ('problem' in apart) return apart;
     if (apart.value.length > 0 && apart.value.length !== pairs.value.length) {
@@ -67,7 +67,7 @@ export function split(text: string, separator: RegExp): string[] {
 }
 
 /** The values, or the first problem. */
-export function allOf<T>(results: readonly Parsed<T>[]): Parsed<T[]> {
+export function allParsed<T>(results: readonly Parsed<T>[]): Parsed<T[]> {
   const failure = results.find((result) => 'problem' in result);
   return failure ?? { value: results.flatMap((result) => ('value' in result ? [result.value] : [])) };
 }

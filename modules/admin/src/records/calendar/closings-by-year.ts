@@ -1,8 +1,9 @@
-import { type IsoDate, isIsoDate, NOT_DELETED, yearOf } from '#core';
+import { isIsoDate, yearOf } from '#core';
 import { HttpError, injectable, type Request, type Result, view } from '#mvc';
 import type { RecordBook } from '../record-book';
 import type { Tailoring } from '../screens/tailoring';
 import type { ClosingDetails } from './closings';
+import { eventCountsOn } from './events-on-closed-days';
 
 /** Lists a year's closings among its holidays. */
 @injectable()
@@ -19,12 +20,10 @@ export class ClosingsByYear implements Tailoring<ClosingDetails> {
         .map(({ id, details }) => ({ id, ...details }))
         .filter(({ date }) => yearOf(date) === year),
     ].sort((a, b) => a.date.localeCompare(b.date));
-    const counts = await database.select<{ date: IsoDate; count: number }>(
-      `SELECT e.date, COUNT(*) AS count FROM events e WHERE e.date IN (${['NULL', ...days.map(() => '?')].join(', ')})
-       AND e.cancellation_reason_id IS NULL AND ${NOT_DELETED} GROUP BY e.date`,
+    const eventsOn = await eventCountsOn(
+      database,
       days.map(({ date }) => date),
     );
-    const eventsOn = new Map(counts.map(({ date, count }) => [date, count]));
     return view({ kind: book.kind, year, days, eventsOn }, { template: 'records/closings' });
   }
 }

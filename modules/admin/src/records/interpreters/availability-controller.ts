@@ -1,4 +1,4 @@
-import { actorOf, counted, fold, Form, type Language, optionsOf } from '#core';
+import { actorOf, counted, fold, Form, type Language, optionsOf, ticked } from '#core';
 import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { Records } from '../records';
 import { presented } from '../screens/presented';
@@ -48,7 +48,7 @@ export class AvailabilityController {
     const changed = await this.records.write(actor, interpreters, async (book) => {
       const toggled = (await book.all()).filter(({ id }) => was.has(String(id)) !== now.has(String(id)));
       for (const before of toggled)
-        await book.save(actor, { askedForAvailability: now.has(String(before.id)) ? 'on' : '' }, { before });
+        await book.save(actor, { askedForAvailability: ticked(now.has(String(before.id))) }, { before });
       return toggled.length;
     });
     if (changed > 0) request.flash('success', `The list is saved, with ${counted(changed, 'change')}.`);

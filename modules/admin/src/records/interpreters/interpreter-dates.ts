@@ -1,6 +1,6 @@
 import { addDays, formatDate, type Interpreter, type IsoDate, yearOf } from '#core';
 
-export const CLEARANCE_YEARS = 2;
+const CLEARANCE_YEARS = 2;
 export const LAPSING_DAYS = 60;
 
 export type Standing = 'valid' | 'lapsing' | 'expired' | 'none';

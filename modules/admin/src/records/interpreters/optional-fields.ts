@@ -1,6 +1,6 @@
 import { type SettingsForm, type SettingsGroup, ticked } from '#core';
 
-export const OPTIONAL_FIELDS = {
+const OPTIONAL_FIELDS = {
   clearanceDate: 'Security clearance date',
   contractEndDate: 'Contract end date',
   fingerprintDate: 'Fingerprint date',

@@ -1,4 +1,4 @@
-/** Thrown inside a write, which it undoes, when an answer can't be taken. The message is for whoever gave it. */
+/** Thrown inside a write, which it undoes, when a step can't be taken. The message is for whoever tried it. */
 export class Refusal extends Error {}
 
 /** Returns what to tell them if it was refused. */

@@ -1,9 +1,5 @@
-import { type CaseNumber, field, type Field, type IsoDate, parseCaseNumber, yearOf } from '#core';
+import { caseField, type CaseNumber, type IsoDate } from '#core';
 import { HttpError, type Request } from '#mvc';
-
-export function caseField(today: IsoDate): Field<CaseNumber | null> {
-  return field.parsed((text) => parseCaseNumber(text, yearOf(today)));
-}
 
 /** The case that a path names, in any spelling. */
 export function caseInPath(request: Request, today: IsoDate): CaseNumber {
