@@ -90,6 +90,16 @@ describeInBrowser('every page of the sample district', () => {
     CRAWL_MS,
   );
 
+  test('has its menus on one line at a desk, and the roster as cards on a phone', async () => {
+    const window = await open(undefined, { viewport: WINDOWS.desk });
+    await signInAt(window, '/login', 'admin', password);
+    await window.goto('/admin/interpreters');
+    expect((await window.locator('.masthead').boundingBox()).height).toBeLessThan(60);
+    await window.setViewportSize(WINDOWS.phone);
+    const { x, width } = await window.locator('tbody a[href^="tel:"]').first().boundingBox();
+    expect(x + width).toBeLessThan(WINDOWS.phone.width);
+  });
+
   test('was reached by one of those roles', () => {
     const pages = office.get(Router).routes.filter(({ method }) => method === 'GET');
     const missed = new Set(pages.map(({ name }) => name).filter((name) => !reached.has(name)));
