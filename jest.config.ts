@@ -12,7 +12,9 @@ const config: Config = {
   globalSetup: '<rootDir>/test/support/global-setup.js',
   setupFiles: ['<rootDir>/test/support/each-file.js'],
   reporters: ['default', '<rootDir>/test/support/skip-reporter.js'],
-  maxWorkers: Math.min(4, availableParallelism()),
+  testSequencer: '<rootDir>/test/support/sequencer.js',
+  // One more than the cores, since tests spend some of their time waiting for a browser or a database.
+  maxWorkers: Math.min(4, availableParallelism() + 1),
   testTimeout: 90_000,
   workerIdleMemoryLimit: '1GB',
 };
