@@ -22,7 +22,7 @@ async function dayPage(office, { seconds }) {
     );
 
   const poll = `/admin/schedule/poll?date=${days[0].slice(-10).replaceAll('/', '-')}`;
-  const unchanged = { 'if-none-match': (await manager.get(poll)).headers.etag };
+  const unchanged = async () => ({ 'if-none-match': (await manager.get(poll)).headers.etag });
   const rate = (url, paths, status = 200, headers = {}) =>
     rateOf({ url, duration: seconds, headers: { cookie: manager.cookie, ...headers } }, paths, status);
 
@@ -32,7 +32,7 @@ async function dayPage(office, { seconds }) {
       floor: await rate(floor.url, days),
       random: await rate(manager.url, days),
       open: await rate(manager.url, days.slice(0, 20)),
-      poll: await rate(manager.url, [poll], 304, unchanged),
+      poll: await rate(manager.url, [poll], 304, await unchanged()),
     });
   }
   await floor.stop();
