@@ -2,7 +2,7 @@ const assert = require('node:assert');
 const path = require('node:path');
 const autocannon = require('autocannon');
 const { Desk } = require('./desk');
-const { dayPath, randomDays } = require('./figures');
+const { dayPath, daysAgo, randomDays } = require('./figures');
 
 const ROUNDS = 5;
 const CONNECTIONS = 16;
@@ -21,7 +21,8 @@ async function dayPage(office, { seconds }) {
       `The floor's rows differ on ${day}.`,
     );
 
-  const poll = `/admin/schedule/poll?date=${days[0].slice(-10).replaceAll('/', '-')}`;
+  // Not today, whose tag changes each minute.
+  const poll = `/admin/schedule/poll?date=${daysAgo(-7)}`;
   const unchanged = async () => ({ 'if-none-match': (await manager.get(poll)).headers.etag });
   const rate = (url, paths, status = 200, headers = {}) =>
     rateOf({ url, duration: seconds, headers: { cookie: manager.cookie, ...headers } }, paths, status);
