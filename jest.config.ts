@@ -13,10 +13,9 @@ const config: Config = {
   setupFiles: ['<rootDir>/test/support/each-file.js'],
   reporters: ['default', '<rootDir>/test/support/skip-reporter.js'],
   testSequencer: '<rootDir>/test/support/sequencer.js',
-  // One more than the cores, since tests spend some of their time waiting for a browser or a database.
-  maxWorkers: Math.min(4, availableParallelism() + 1),
+  maxWorkers: Math.min(4, availableParallelism()),
   testTimeout: 90_000,
-  workerIdleMemoryLimit: '1GB',
+  workerIdleMemoryLimit: '600MB',
 };
 
 export default config;

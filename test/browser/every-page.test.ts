@@ -78,7 +78,10 @@ describeInBrowser('every page of the sample district', () => {
     'is accessible and free of errors and dead ends for the role %s',
     async (role) => {
       const visitor = await signedIn(ROLES[role]);
-      const { pages, ways } = await crawl(office, visitor, [...(starts[role] ?? []), '/']);
+      const { pages, ways } = await crawl(office, visitor, {
+        starts: [...(starts[role] ?? []), '/'],
+        perKind: 2,
+      });
       for (const { route } of pages) reached.add(route);
 
       const broken = pages

@@ -1,7 +1,5 @@
 import { ModuleManager, Router } from '#mvc';
 
-const PAGES_OF_A_KIND = 2;
-
 /** Fills the office with the sample district, and returns the password of its accounts. */
 export async function seedDemo(office, options = {}) {
   const commands = office.get(ModuleManager).collect('commands');
@@ -23,12 +21,12 @@ export function matches({ path }, url) {
 export const routeOf = (office, method, url) =>
   office.get(Router).routes.find((route) => route.method === method && matches(route, url));
 
-/** Follows links, to a few of the pages whose paths differ only in their numbers. Gives those pages, and every link and form that they hold. */
-export async function crawl(office, visitor, starts = ['/']) {
+/** Follows links, to `perKind` of the pages whose paths differ only in their numbers. Gives those pages, and every link and form that they hold. */
+export async function crawl(office, visitor, { starts = ['/'], perKind = 1 } = {}) {
   const [queue, visits, pages, ways] = [new Set(starts), new Map(), [], []];
   for (const url of queue) {
     const kind = url.split('?')[0].replace(/\d+/g, '0');
-    if (visits.get(kind) >= PAGES_OF_A_KIND) continue;
+    if (visits.get(kind) >= perKind) continue;
     visits.set(kind, (visits.get(kind) ?? 0) + 1);
 
     const page = await visitor.get(url);
