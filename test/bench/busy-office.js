@@ -9,7 +9,7 @@ const [POLL_MS, WRITE_MS] = [2500, 2000];
 const [MAX_P95_MS, MAX_MEGABYTES] = [100, 250];
 const AS_A_BROWSER = { 'accept-encoding': 'gzip, deflate, br' };
 
-/** A hundred open schedules poll as the browser does, while ten desks each save an event every two seconds. */
+/** A hundred open schedules poll as the browser does, while ten desks each save an event every one to three seconds. */
 async function busyOffice(office) {
   const server = await office.serve();
   const desks = [];
@@ -20,23 +20,28 @@ async function busyOffice(office) {
   const random = seededRandom();
   const ends = Date.now() + DURATION_MS;
   const [times, errors, memory] = [{ polls: [], saves: [] }, [], []];
-  const every = async (interval, task) => {
-    await sleep(random() * interval);
-    for (; Date.now() < ends; await sleep(interval)) await task().catch((error) => errors.push(error));
+  const every = async (pause, task) => {
+    await sleep(random() * pause());
+    for (; Date.now() < ends; await sleep(pause())) await task().catch((error) => errors.push(error));
   };
+  // With a fixed pause, desks that once saved together would do so for the rest of the minute.
+  const deskPause = () => WRITE_MS * (0.5 + random());
   const watch = (desk, index) => {
     let etag = '';
-    return every(POLL_MS, async () => {
-      const headers = { ...AS_A_BROWSER, 'if-none-match': etag };
-      const path = `/admin/schedule/poll?date=${days[index % days.length].date}`;
-      const answer = await desk.get(path, { headers, statuses: [200, 304], keepsText: false });
-      etag = answer.headers.etag ?? etag;
-      times.polls.push(answer.ms);
-    });
+    return every(
+      () => POLL_MS,
+      async () => {
+        const headers = { ...AS_A_BROWSER, 'if-none-match': etag };
+        const path = `/admin/schedule/poll?date=${days[index % days.length].date}`;
+        const answer = await desk.get(path, { headers, statuses: [200, 304], keepsText: false });
+        etag = answer.headers.etag ?? etag;
+        times.polls.push(answer.ms);
+      },
+    );
   };
   const ids = days.flatMap(({ ids }) => ids);
   const write = (desk, index) =>
-    every(WRITE_MS, async () => {
+    every(deskPause, async () => {
       const { ms, headers } = await desk.edit(ids[index], `Saved at ${Date.now()}`);
       times.saves.push(ms);
       await desk.get(headers.location, { headers: AS_A_BROWSER });
@@ -44,7 +49,10 @@ async function busyOffice(office) {
   await Promise.all([
     ...desks.slice(0, WATCHERS).map(watch),
     ...desks.slice(WATCHERS).map(write),
-    every(1000, async () => memory.push(residentMegabytes(server.pid))),
+    every(
+      () => 1000,
+      async () => memory.push(residentMegabytes(server.pid)),
+    ),
   ]);
   await server.stop();
 

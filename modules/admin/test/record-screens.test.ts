@@ -85,6 +85,18 @@ test('an inactive record stays on its events, and is not offered for new ones', 
   ).toBe('Russian');
 });
 
+test('a list counts each record’s events, but not the deleted ones', async () => {
+  const tally = async () =>
+    (await manager.get('/admin/languages?name=spanish')).text('td[data-label=Events]');
+  const [first, second] = [await addEvent(manager, { time: '9' }), await addEvent(manager, { time: '3' })];
+  await addEvent(manager, { language: 'French' });
+  expect(await tally()).toBe('2');
+  await manager.post(`/admin/schedule/delete/${first}`);
+  expect(await tally()).toBe('1');
+  await manager.post(`/admin/schedule/delete/${second}`);
+  expect(await tally()).toBe('0');
+});
+
 test('a record’s page leads to its events', async () => {
   await addEvent(manager, { interpreters: 'Peña', docket: '20cr111' });
   await addEvent(manager, { language: 'French', judge: 'Lindqvist', eventType: 'trial', docket: '20cr222' });

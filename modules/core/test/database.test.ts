@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Catalog, Closing, Database, fold, Language, StaleVersion } from '#core';
+import { Catalog, Closing, Database, fold, Language, StaleVersion, SYSTEM } from '#core';
 import { describeWithMariaDb, TestOffice, useOffice } from '#test';
 import { tablesOf } from '../../../test/support/snapshot';
 
@@ -23,6 +23,15 @@ function keepsWritesApart(office) {
     await Promise.all(others);
     expect(seen).not.toContain('2023-01-03');
     expect(await closings()).toEqual(['2023-01-04']);
+  });
+
+  test('writes take their turns in order, but brief ones go before others that wait', async () => {
+    const order = [];
+    const write = (name, options) =>
+      office.get(Database).write(SYSTEM, async () => order.push(name), options);
+    const brief = { isBrief: true };
+    await Promise.all([write('a'), write('b'), write('c', brief), write('d'), write('e', brief)]);
+    expect(order.filter((name) => name !== 'a')).toEqual(['c', 'e', 'b', 'd']);
   });
 
   test('a write inside a write joins it', async () => {

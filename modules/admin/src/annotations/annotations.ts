@@ -20,7 +20,7 @@ export interface AnnotationFilter {
   readonly words: string;
 }
 
-/** Reads annotations. They are few and nearly every list of events asks, so all are kept until the next change. */
+/** Reads annotations. They are few and nearly every list of events asks, so all are kept until one changes. */
 @injectable()
 export class Annotations {
   readonly byCase: () => Promise<AnnotationsOf>;
@@ -29,7 +29,10 @@ export class Annotations {
     private readonly database: Database,
     private readonly accounts: Accounts,
   ) {
-    this.byCase = database.cached(async () => indexByCase(await this.all()));
+    this.byCase = database.cached(
+      async () => indexByCase(await this.all()),
+      ['annotations', 'users', 'people'],
+    );
   }
 
   /** Newest first. */

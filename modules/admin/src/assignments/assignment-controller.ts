@@ -46,7 +46,7 @@ export class AssignmentController {
       const post = { interpreter: interpreter.id, back: request.input('back').slice(0, 200) };
       const undo = { label: 'Undo', url: this.router.url('assignments.assign', { id }), post };
       request.flash('success', `${interpreter.name} is off the ${briefly(saved.event)}.`, undo);
-      await this.offers.afterChange(request, id);
+      await this.offers.afterChange(request, saved);
     }
     return this.goBack(request);
   }

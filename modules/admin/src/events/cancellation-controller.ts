@@ -57,7 +57,7 @@ export class CancellationController {
       if (saved)
         request.flash('success', 'The event is cancelled. It stays on the schedule, struck through.', undo);
       else request.flash('info', 'This event had already been cancelled. To change the reason, edit it.');
-      await this.offers.afterChange(request, id);
+      await this.offers.afterChange(request, await this.records.get(id));
       return redirect(this.router.url('events.show', { id }));
     } catch (error) {
       return this.page(form, stored, form.absorb(error));
@@ -86,7 +86,7 @@ export class CancellationController {
       );
     }
     request.flash('success', 'The event is on again.');
-    await this.offers.afterChange(request, id);
+    await this.offers.afterChange(request, await this.records.get(id));
     return redirect(this.router.url('events.show', { id }));
   }
 

@@ -34,7 +34,7 @@ export class DeletionController {
     await this.trash.delete(actorOf(request), event.id);
     const undo = { label: 'Undo', url: this.router.url('events.restore', { id: event.id }), post: {} };
     request.flash('success', `Deleted the ${briefly(event)}.`, undo);
-    await this.offers.afterChange(request, event.id);
+    await this.offers.afterChange(request, await this.records.get(event.id));
     return redirect(this.router.url('schedule.day', partsOf(event.date)));
   }
 
@@ -50,7 +50,7 @@ export class DeletionController {
       );
     }
     request.flash('success', `The ${briefly(event)} is back on the schedule.`);
-    await this.offers.afterChange(request, event.id);
+    await this.offers.afterChange(request, await this.records.get(event.id));
     return redirect(this.router.url('schedule.day', partsOf(event.date)));
   }
 }

@@ -40,7 +40,7 @@ export class EditEventController {
       };
       const saved = await this.writer.revise(actorOf(request), id, revision);
       request.flash(saved ? 'success' : 'info', saved ? 'Your changes are saved.' : 'Nothing was changed.');
-      if (saved) await this.offers.afterChange(request, id);
+      if (saved) await this.offers.afterChange(request, saved);
       return redirect(this.router.url('events.show', { id }));
     } catch (error) {
       if (error instanceof StaleVersion || error instanceof EventDeleted) return this.conflict(form, id);

@@ -2,7 +2,6 @@ import {
   Catalog,
   CourtEvent,
   Database,
-  type DefendantName,
   type Description,
   type Hat,
   type ListedPerson,
@@ -36,14 +35,9 @@ export class EventRecords {
   async get(eventId: number): Promise<StoredEvent> {
     // The row, with the version, is read first: what follows is then at least that new, and a stale form is caught.
     const row = await this.database.reader.findOneBy(CourtEvent, { id: eventId });
-    const [event] = await this.schedule.byIds([eventId]);
-    if (!row || !event) throw new HttpError(404, `There is no event number ${eventId}.`);
+    if (!row) throw new HttpError(404, `There is no event number ${eventId}.`);
 
-    const defendants = await this.database.select<DefendantName>(
-      `SELECT d.surnames, d.given_names AS givenNames
-       FROM event_defendants ed JOIN defendants d ON d.id = ed.defendant_id WHERE ed.event_id = ? ORDER BY ed.position`,
-      [eventId],
-    );
+    const { event, defendants } = await this.schedule.complete(row);
     const { id, version, createdAt, createdBy, updatedAt, updatedBy, deletedAt, deletedBy, ...columns } = row;
     const details = {
       ...columns,

@@ -25,8 +25,9 @@ export class EventWarnings {
 
   /** What was already so before the change has been accepted, and is left out. */
   async raisedBy(details: EventDetails, before?: StoredEvent): Promise<Warning[]> {
-    const standing = before ? (await this.about(before.details, before.row.id)).map(({ key }) => key) : [];
     const warnings = [...(await this.about(details, before?.row.id)), ...(await this.nearMatches(details))];
+    if (!before || warnings.length === 0) return warnings;
+    const standing = (await this.about(before.details, before.row.id)).map(({ key }) => key);
     return warnings.filter(({ key }) => !standing.includes(key));
   }
 

@@ -9,8 +9,15 @@ import { keepingJoinOrder } from './query-plans';
 import { ANY_RECORD, Revisions } from './revisions';
 import { sharedRun } from './shared-run';
 import { type SqlValue, UnitOfWork } from './unit-of-work';
+import { WriteQueue } from './write-queue';
 
 const ALL_RECORDS: readonly string[] = [ANY_RECORD];
+
+/** Each takes the lock and reads the revision in one trip. */
+const LOCKING = {
+  sqlite: 'UPDATE write_lock SET revision = revision WHERE id = 1 RETURNING revision',
+  mariadb: 'SELECT revision FROM write_lock WHERE id = 1 FOR UPDATE',
+};
 
 /**
  * Reads run side by side. Writes run one at a time across all processes, each in a transaction that first locks the
@@ -19,11 +26,13 @@ const ALL_RECORDS: readonly string[] = [ANY_RECORD];
 export class Database {
   private revisions = new Revisions();
   private opened: DataSources | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new WriteQueue();
   private readonly current = new AsyncLocalStorage<{ work: UnitOfWork | undefined }>();
 
   /** Notices what other processes have written. Every request begins with it. */
-  readonly refresh = sharedRun(() => this.readRevisions((sql) => this.sources.select(sql, [])));
+  readonly refresh = sharedRun(() =>
+    this.readRevisions('SELECT revision FROM write_lock WHERE id = 1', (sql) => this.sources.select(sql, [])),
+  );
 
   constructor(
     readonly options: DatabaseOptions,
@@ -46,7 +55,7 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await this.queue;
+    await this.queue.emptied();
     for (const source of new Set([this.sources.reader, this.sources.writer])) await source.destroy();
   }
 
@@ -67,13 +76,11 @@ export class Database {
       : (this.sources.select(sql, parameters) as Promise<Row[]>);
   }
 
-  /** The one way to change records. A write inside a write joins it. */
-  write<T>(actor: Actor, change: (work: UnitOfWork) => Promise<T>): Promise<T> {
+  /** The one way to change records. A write inside a write joins it, and a brief one goes before others that wait. */
+  write<T>(actor: Actor, change: (work: UnitOfWork) => Promise<T>, { isBrief = false } = {}): Promise<T> {
     const outer = this.current.getStore()?.work;
     if (outer) return change(outer);
-    const result = this.queue.then(() => retryingDeadlocks(() => this.transact(actor, change)));
-    this.queue = result.catch(() => undefined);
-    return result;
+    return this.queue.run(() => retryingDeadlocks(() => this.transact(actor, change)), isBrief);
   }
 
   /** Keeps what `load` read until the next change to any record or, if `tables` names all that it reads, to those. */
@@ -111,8 +118,7 @@ export class Database {
 
   private async transact<T>(actor: Actor, change: (work: UnitOfWork) => Promise<T>): Promise<T> {
     const { outcome, revisions } = await this.sources.writer.transaction(async (manager) => {
-      await manager.query('UPDATE write_lock SET revision = revision WHERE id = 1');
-      await this.readRevisions((sql) => manager.query(sql));
+      await this.readRevisions(LOCKING[this.kind], (sql) => manager.query(sql));
       const before = this.revisions;
       const work = new UnitOfWork(manager, actor, this.clock.now());
       const outcome = await this.within(work, change);
@@ -138,9 +144,9 @@ export class Database {
     }
   }
 
-  private async readRevisions(select: (sql: string) => Promise<unknown[]>): Promise<void> {
+  private async readRevisions(probing: string, select: (sql: string) => Promise<unknown[]>): Promise<void> {
     const known = this.revisions;
-    const [probe] = (await select('SELECT revision FROM write_lock WHERE id = 1')) as [{ revision: number }];
+    const [probe] = (await select(probing)) as [{ revision: number }];
     if (probe.revision === known.latest) return;
     const [row] = await select('SELECT revision, by_table AS byTable FROM write_lock WHERE id = 1');
     const read = Revisions.from(row as { revision: number; byTable: string });

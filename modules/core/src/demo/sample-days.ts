@@ -34,7 +34,7 @@ export class SampleDays {
     private readonly random: Random,
     private readonly lists: Lists,
     private readonly cases: SampleCases,
-    private readonly office: { now: Moment; people: ListedPerson[]; userIds: number[] },
+    private readonly office: { now: Moment; people: readonly ListedPerson[]; userIds: number[] },
   ) {
     this.peopleByHat = groupBy(office.people, ({ hatId }) => hatId);
   }

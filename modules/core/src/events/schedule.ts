@@ -4,7 +4,7 @@ import { placeholdersFor } from '../database/conditions';
 import { Database } from '../database/database';
 import type { SqlValue } from '../database/unit-of-work';
 import { type DefendantName, formatDefendantName } from '../defendants/defendant-name';
-import { Catalog } from '../records/catalog';
+import { Catalog, type Lists } from '../records/catalog';
 import { groupBy } from '../text/group-by';
 import type { AssignmentStatus } from './entities';
 import { type EventRow, ScheduledEvent } from './scheduled-event';
@@ -19,6 +19,15 @@ const COLUMNS = `e.id, e.date, e.time, e.end_time AS endTime, e.expected_minutes
 export const NOT_DELETED = '(e.deleted_at IS NULL) = 1';
 
 const DAYS_KEPT = 40;
+
+type AssignmentRow = { id: number; interpreterId: number; status: AssignmentStatus };
+type NameRow = DefendantName & { id: number };
+
+/** By event id. */
+interface Links {
+  readonly assignments: ReadonlyMap<number, AssignmentRow[]>;
+  readonly defendants: ReadonlyMap<number, NameRow[]>;
+}
 
 /** Reads events for showing, in three queries however many there are. */
 @injectable()
@@ -59,39 +68,53 @@ export class Schedule {
     return busy?.date ?? open;
   }
 
+  /** For a row that has been read already. The names come in parts too, for editing. */
+  async complete(row: EventRow): Promise<{ event: ScheduledEvent; defendants: DefendantName[] }> {
+    const links = await this.linksWhere('e.id = ?', [row.id]);
+    return {
+      event: eventOf(row, links, await this.catalog.lists()),
+      defendants: links.defendants.get(row.id)?.map(({ id, ...name }) => name) ?? [],
+    };
+  }
+
   private async where(condition: string, parameters: readonly SqlValue[]): Promise<ScheduledEvent[]> {
-    const [rows, assignments, defendants] = await Promise.all([
+    const [rows, links] = await Promise.all([
       this.database.select<EventRow>(
         `SELECT ${COLUMNS} FROM events e WHERE ${condition} ORDER BY e.date, e.time, e.id`,
         parameters,
       ),
-      this.database.select<{ id: number; interpreterId: number; status: AssignmentStatus }>(
+      this.linksWhere(condition, parameters),
+    ]);
+    const lists = await this.catalog.lists();
+    return rows.map((row) => eventOf(row, links, lists));
+  }
+
+  private async linksWhere(condition: string, parameters: readonly SqlValue[]): Promise<Links> {
+    const [assignments, defendants] = await Promise.all([
+      this.database.select<AssignmentRow>(
         `SELECT e.id, a.interpreter_id AS interpreterId, a.status
          FROM events e CROSS JOIN assignments a ON a.event_id = e.id CROSS JOIN people p ON p.id = a.interpreter_id
          WHERE ${condition} ORDER BY a.assigned_at, p.name_key`,
         parameters,
       ),
-      this.database.select<DefendantName & { id: number }>(
+      this.database.select<NameRow>(
         `SELECT e.id, d.surnames, d.given_names AS givenNames
          FROM events e CROSS JOIN event_defendants ed ON ed.event_id = e.id
          CROSS JOIN defendants d ON d.id = ed.defendant_id WHERE ${condition} ORDER BY ed.position`,
         parameters,
       ),
     ]);
-    const lists = await this.catalog.lists();
-    const teamOf = groupBy(assignments, ({ id }) => id);
-    const defendantsOf = groupBy(defendants, ({ id }) => id);
-    return rows.map((row) => {
-      const team = teamOf.get(row.id)?.map(({ interpreterId, status }) => ({
-        interpreter: lists.interpreters.get(interpreterId),
-        status,
-      }));
-      return new ScheduledEvent(
-        row,
-        defendantsOf.get(row.id)?.map(formatDefendantName) ?? [],
-        team ?? [],
-        lists,
-      );
-    });
+    return {
+      assignments: groupBy(assignments, ({ id }) => id),
+      defendants: groupBy(defendants, ({ id }) => id),
+    };
   }
+}
+
+function eventOf(row: EventRow, { assignments, defendants }: Links, lists: Lists): ScheduledEvent {
+  const team = assignments.get(row.id)?.map(({ interpreterId, status }) => ({
+    interpreter: lists.interpreters.get(interpreterId),
+    status,
+  }));
+  return new ScheduledEvent(row, defendants.get(row.id)?.map(formatDefendantName) ?? [], team ?? [], lists);
 }

@@ -9,24 +9,36 @@ export interface ListedPerson extends PersonName {
   readonly name: string;
 }
 
+const PEOPLE_KEPT = 200;
+const TABLES = ['people'];
+
 @injectable()
 export class People {
-  constructor(private readonly database: Database) {}
+  private readonly withId: (id: number) => Promise<readonly ListedPerson[]>;
+  private readonly active: () => Promise<readonly ListedPerson[]>;
+
+  constructor(private readonly database: Database) {
+    this.withId = database.cachedBy(PEOPLE_KEPT, (id: number) => this.where('id = ?', id), TABLES);
+    this.active = database.cached(() => this.where('active = 1'), TABLES);
+  }
 
   async find(id: number | null): Promise<ListedPerson | undefined> {
-    return id === null ? undefined : (await this.where('id = ?', id))[0];
+    return id === null ? undefined : (await this.withId(id))[0];
   }
 
   /** The active people, and one who is already in use where the choice is offered. */
-  offered(inUse: number | null = null): Promise<ListedPerson[]> {
-    return this.where('active = 1 OR id = ?', inUse);
+  async offered(inUse: number | null = null): Promise<readonly ListedPerson[]> {
+    const active = await this.active();
+    return inUse === null || active.some(({ id }) => id === inUse)
+      ? active
+      : this.where('active = 1 OR id = ?', inUse);
   }
 
-  private async where(condition: string, id: number | null): Promise<ListedPerson[]> {
+  private async where(condition: string, ...parameters: number[]): Promise<ListedPerson[]> {
     const rows = await this.database.select<Omit<ListedPerson, 'name'>>(
       `SELECT id, hat_id AS hatId, first_name AS firstName, last_name AS lastName
        FROM people WHERE ${condition} ORDER BY name_key, id`,
-      [id],
+      parameters,
     );
     return rows.map((row) => ({ ...row, name: listName(row) }));
   }

@@ -73,9 +73,13 @@ export class SessionStore extends Store {
   }
 
   private run(sql: string, values: (string | number | null)[]): Promise<void> {
-    return this.database.write(SYSTEM, (work) => {
-      work.changed.add(TABLE);
-      return work.housekeep(sql, values);
-    });
+    return this.database.write(
+      SYSTEM,
+      (work) => {
+        work.changed.add(TABLE);
+        return work.housekeep(sql, values);
+      },
+      { isBrief: true },
+    );
   }
 }

@@ -15,17 +15,21 @@ export class NotesPanel implements SlotFiller {
     private readonly acl: Acl,
     database: Database,
   ) {
-    this.notesOn = database.cachedBy(DAYS_KEPT, async (date: IsoDate) => {
-      const [day, week] = [periodOf('day', date), periodOf('week', date)];
-      const rows = await database.select<{ kind: string; content: string }>(
-        "SELECT kind, content FROM notes WHERE (date = ? AND kind = 'day') OR (date = ? AND kind = 'week')",
-        [day.date, week.date],
-      );
-      return [day, week].map((period) => ({
-        ...period,
-        html: renderMarkdown(rows.find(({ kind }) => kind === period.kind)?.content ?? ''),
-      }));
-    });
+    this.notesOn = database.cachedBy(
+      DAYS_KEPT,
+      async (date: IsoDate) => {
+        const [day, week] = [periodOf('day', date), periodOf('week', date)];
+        const rows = await database.select<{ kind: string; content: string }>(
+          "SELECT kind, content FROM notes WHERE (date = ? AND kind = 'day') OR (date = ? AND kind = 'week')",
+          [day.date, week.date],
+        );
+        return [day, week].map((period) => ({
+          ...period,
+          html: renderMarkdown(rows.find(({ kind }) => kind === period.kind)?.content ?? ''),
+        }));
+      },
+      ['notes'],
+    );
   }
 
   async fill(request: Request, date: IsoDate): Promise<ViewModel | undefined> {

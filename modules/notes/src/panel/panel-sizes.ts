@@ -21,7 +21,7 @@ export class PanelSizes {
     this.chosen = database.cached(async () => {
       const rows = await database.select<PanelChoice>('SELECT user_id AS userId, size FROM note_panels');
       return new Map(rows.map(({ userId, size }) => [userId, size]));
-    });
+    }, ['note_panels']);
   }
 
   async of(userId: number): Promise<PanelSize> {

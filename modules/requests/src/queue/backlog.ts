@@ -6,7 +6,7 @@ import { RequestRecords, type StoredRequest } from '../records/request-records';
 /** What waits for the office. */
 @injectable()
 export class Backlog {
-  /** Most urgent first. Every page shows how many, so they are kept until the next change. */
+  /** Most urgent first. Every page shows how many, so they are kept until a request changes. */
   readonly pendingIds: () => Promise<number[]>;
 
   constructor(
@@ -14,7 +14,7 @@ export class Backlog {
     private readonly search: RequestSearch,
     private readonly records: RequestRecords,
   ) {
-    this.pendingIds = database.cached(() => search.idsMatching({ list: 'pending' }));
+    this.pendingIds = database.cached(() => search.idsMatching({ list: 'pending' }), ['requests']);
   }
 
   async alerts(): Promise<StoredRequest[]> {

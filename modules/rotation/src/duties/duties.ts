@@ -17,6 +17,8 @@ export interface StoredDuty extends Duty, Omit<Rota<Member>, keyof Duty> {
   readonly lineUps: readonly StoredLineUp[];
 }
 
+const TABLES = ['duties', 'duty_line_ups', 'duty_members', 'duty_substitutions', 'people'];
+
 /** Reads duties whole. An office has a handful, which are kept in memory. */
 @injectable()
 export class Duties {
@@ -24,7 +26,7 @@ export class Duties {
   readonly all: () => Promise<StoredDuty[]>;
 
   constructor(private readonly database: Database) {
-    this.all = database.cached(() => this.load());
+    this.all = database.cached(() => this.load(), TABLES);
   }
 
   async get(id: number): Promise<StoredDuty> {

@@ -41,7 +41,7 @@ export class DutyForms {
     const own = hats.all.filter(({ kind }) => OFFICE_HATS.includes(kind)).map(({ id }) => id);
     const isOwn = ({ hatId }: ListedPerson): boolean => own.includes(hatId);
     return (await this.people.offered())
-      .sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)))
+      .toSorted((a, b) => Number(isOwn(b)) - Number(isOwn(a)))
       .map((person) => ({
         ...person,
         value: person.id,

@@ -1,6 +1,6 @@
 import { Acl, groupBy } from '#core';
 import { injectable, type Request, Router } from '#mvc';
-import { EventRecords } from '../../events/event-records';
+import type { StoredEvent } from '../../events/event-records';
 import { Briefings } from '../../assignments/briefings';
 
 const NAMES = new Intl.ListFormat('en-US');
@@ -9,20 +9,19 @@ const NAMES = new Intl.ListFormat('en-US');
 @injectable()
 export class MailOffers {
   constructor(
-    private readonly records: EventRecords,
     private readonly briefings: Briefings,
     private readonly acl: Acl,
     private readonly router: Router,
   ) {}
 
-  async afterChange(request: Request, id: number): Promise<void> {
+  async afterChange(request: Request, stored: StoredEvent): Promise<void> {
     if (!this.acl.allows(request.identity, 'correspondence:send')) return;
-    const untold = await this.briefings.untold(await this.records.get(id));
+    const untold = await this.briefings.untold(stored);
     for (const [kind, news] of groupBy(untold, ({ kind }) => kind)) {
       const names = NAMES.format(news.map(({ interpreter }) => interpreter.name));
       request.flash('warning', `${names} ${news.length > 1 ? 'have' : 'has'} not been told.`, {
         label: `Write the ${kind}`,
-        url: this.router.url('correspondence.event', { id, kind }),
+        url: this.router.url('correspondence.event', { id: stored.row.id, kind }),
       });
     }
   }
