@@ -5,6 +5,7 @@ const markdown = new MarkdownIt({ html: false, breaks: true, linkify: true }).di
 markdown.validateLink = (url) => /^(https?:|mailto:|tel:|\/(?![/\\]|%5c)|#)/i.test(url);
 
 export function renderMarkdown(text: string): string {
+  if (text === '') return '';
   // Typed headings rank below the page's own.
   return markdown.render(text).replace(/<(\/?)h[1-6]>/g, '<$1h3>');
 }

@@ -4,6 +4,7 @@ import type { ViewModel } from '../http/results';
 import type { Route } from '../http/route';
 import type { Router, UrlParameters } from '../http/router';
 import { ExtensionPoint } from '../modules/extension-point';
+import { Holes, type Markup } from './markup';
 import type { Templates } from './templates';
 import type { HelperFactory } from './view-context';
 
@@ -19,12 +20,9 @@ export const slots = new ExtensionPoint<{ readonly slot: string; readonly filler
 
 const FRAGMENTS_PER_OWNER = 8;
 
-/** Marks a place that is filled once its template is done. Typed text can't pass for one, since its "<" is escaped. */
-const HOLE = /<!--hole (\d+)-->/;
-
 export class Renderer {
   private readonly fillers = new Map<string, SlotFiller[]>();
-  private readonly fragments = new WeakMap<object, Map<string, Buffer>>();
+  private readonly fragments = new WeakMap<object, Map<string, Markup>>();
 
   constructor(
     private readonly templates: Templates,
@@ -36,58 +34,52 @@ export class Renderer {
       this.fillers.set(slot, [...(this.fillers.get(slot) ?? []), filler]);
   }
 
-  /** Holes let a synchronous template hold what must be awaited, and spare long parts from being copied as text. */
   async render(model: ViewModel, request: Request, route?: Route): Promise<Buffer> {
     const page = { title: '', assets: new Set<string>() };
-    const holes: (() => Buffer[] | Promise<Buffer[]>)[] = [];
-    const hole = (fill: (typeof holes)[number]): string => `<!--hole ${holes.push(fill) - 1}-->`;
+    const holes = new Holes();
     const partial = (template: string, variables: object = {}): string =>
       this.templates.get(template)({ h, ...variables });
 
-    const whole = async (template: string, variables: object): Promise<Buffer[]> => {
-      const pieces = [];
-      for (const [index, part] of partial(template, variables).split(HOLE).entries()) {
-        pieces.push(...(index % 2 === 0 ? [Buffer.from(part)] : ((await holes[Number(part)]?.()) ?? [])));
+    const whole = async (template: string, variables: object, html: Buffer[] = []): Promise<Buffer[]> => {
+      for (const piece of holes.markupOf(partial(template, variables))) {
+        if (piece instanceof Uint8Array) html.push(piece);
+        else {
+          for (const filler of this.fillers.get(piece.slot) ?? []) {
+            const fill = await filler.fill(request, piece.subject as never);
+            if (fill) await whole(templateOf(fill), fill.variables, html);
+          }
+        }
       }
-      return pieces;
-    };
-
-    const fillSlot = async (slot: string, subject: unknown): Promise<Buffer[]> => {
-      const pieces = [];
-      for (const filler of this.fillers.get(slot) ?? []) {
-        const fill = await filler.fill(request, subject as never);
-        if (fill) pieces.push(...(await whole(templateOf(fill), fill.variables)));
-      }
-      return pieces;
+      return html;
     };
 
     const h = {
       page,
       partial,
       kept: (owner: object, key: string, render: () => string) =>
-        hole(() => [this.keptFragment(owner, key, render)]),
+        holes.for(this.keptFragment(owner, key, () => holes.markupOf(render()))),
       title: (title: string) => (page.title = title),
       asset: (name: string) => void page.assets.add(name),
       url: (name: string, parameters?: UrlParameters) => this.router.url(name, parameters),
       flashMessages: () => request.takeFlashMessages(),
       slot: (slot: string, subject?: unknown): string =>
-        this.fillers.has(slot) ? hole(() => fillSlot(slot, subject)) : '',
+        this.fillers.has(slot) ? holes.for([{ slot, subject }]) : '',
     };
     for (const factory of this.helperFactories) Object.assign(h, factory.helpersFor({ request, route }));
 
     const content = await whole(templateOf(model, route), model.variables);
     return Buffer.concat(
-      model.options.terminal ? content : await whole('layout', { content: hole(() => content) }),
+      model.options.terminal ? content : await whole('layout', { content: holes.for(content) }),
     );
   }
 
-  /** Renders once for as long as `owner` lives. The key must name all else that it depends on, and it can hold no slot. */
-  private keptFragment(owner: object, key: string, render: () => string): Buffer {
-    const kept = this.fragments.get(owner) ?? new Map<string, Buffer>();
+  /** Renders once for as long as `owner` lives. The key must name all else that it depends on. Slots are filled anew. */
+  private keptFragment(owner: object, key: string, render: () => Markup): Markup {
+    const kept = this.fragments.get(owner) ?? new Map<string, Markup>();
     if (kept.size >= FRAGMENTS_PER_OWNER) kept.clear();
-    const html = kept.get(key) ?? Buffer.from(render());
-    this.fragments.set(owner, kept.set(key, html));
-    return html;
+    const markup = kept.get(key) ?? render();
+    this.fragments.set(owner, kept.set(key, markup));
+    return markup;
   }
 }
 
