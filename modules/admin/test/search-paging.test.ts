@@ -37,44 +37,42 @@ test.each(['desc', 'asc'])(
   },
 );
 
-test('a broad search stops counting until it is asked to go on, and pages past that point', async () => {
-  const staff = await office.signIn('staff');
-  const first = await addEvent(staff, { interpreters: ['Núñez'] });
-  await office.write(async (work) => {
-    const model = await work.manager.findOneBy(CourtEvent, { id: first });
-    const assignment = await work.manager.findOneBy(Assignment, { eventId: first });
-    const ids = Array.from({ length: 3200 }, (_, index) => first + 1 + index);
-    await work.insertAll(
-      CourtEvent,
-      ids.map((id, index) => ({ ...model, id, date: addDays('2021-12-31', -Math.floor(index / 4)) })),
-    );
-    await work.insertAll(
-      Assignment,
-      ids.map((eventId) => ({ ...assignment, eventId })),
-    );
-  });
+test.each([1600, 3200])(
+  'a search with %d hits stops counting until asked to go on, and pages past that point',
+  async (length) => {
+    const total = `${length.toLocaleString('en-US')} events`;
+    const staff = await office.signIn('staff');
+    const first = await addEvent(staff, { interpreters: ['Núñez'] });
+    await office.write(async (work) => {
+      const model = await work.manager.findOneBy(CourtEvent, { id: first });
+      const assignment = await work.manager.findOneBy(Assignment, { eventId: first });
+      const ids = Array.from({ length }, (_, index) => first + 1 + index);
+      await work.insertAll(
+        CourtEvent,
+        ids.map((id, index) => ({ ...model, id, date: addDays('2021-12-31', -Math.floor(index / 4)) })),
+      );
+      await work.insertAll(
+        Assignment,
+        ids.map((eventId) => ({ ...assignment, eventId })),
+      );
+    });
 
-  for (const [query, counted] of [
-    ['to=12/31/22', '1,000'],
-    [`to=12/31/22&interpreter=${office.ids.ximena}`, '40'],
-  ]) {
-    const page = await staff.get(`/admin/search?${query}`);
-    expect(page.text('#found')).toBe(`More than ${counted} events`);
-    expect((await staff.get(page.$('[rel=nofollow]').getAttribute('href'))).text('#found')).toBe(
-      '3,200 events',
-    );
+    for (const [query, counted] of [
+      ['to=12/31/22', '1,000'],
+      [`to=12/31/22&interpreter=${office.ids.ximena}`, '40'],
+    ]) {
+      const page = await staff.get(`/admin/search?${query}`);
+      expect(page.text('#found')).toBe(`More than ${counted} events`);
+      expect((await staff.get(page.$('[rel=nofollow]').getAttribute('href'))).text('#found')).toBe(total);
 
-    const [far, whole] = [
-      await staff.get(`/admin/search?${query}&page=30`),
-      await staff.get(`/admin/search?${query}&page=30&count=all`),
-    ];
-    expect([far.text('#found'), idsOn(far)]).toEqual(['More than 1,200 events', idsOn(whole)]);
-    const last = await staff.get(`/admin/search?${query}&page=99`);
-    expect([last.text('#found'), idsOn(last).length, last.$('[rel=next]')]).toEqual([
-      '3,200 events',
-      40,
-      null,
-    ]);
-  }
-  expect((await staff.get('/admin/search?from=1/1/21&to=12/31/21')).text('#found')).toBe('1,460 events');
-});
+      const [far, whole] = [
+        await staff.get(`/admin/search?${query}&page=30`),
+        await staff.get(`/admin/search?${query}&page=30&count=all`),
+      ];
+      expect([far.text('#found'), idsOn(far)]).toEqual(['More than 1,200 events', idsOn(whole)]);
+      const last = await staff.get(`/admin/search?${query}&page=99`);
+      expect([last.text('#found'), idsOn(last).length, last.$('[rel=next]')]).toEqual([total, 40, null]);
+    }
+    expect((await staff.get('/admin/search?from=1/1/21&to=12/31/21')).text('#found')).toBe('1,460 events');
+  },
+);

@@ -1,5 +1,6 @@
 import {
   Catalog,
+  type Condition,
   Database,
   daysBetween,
   type IsoDate,
@@ -20,6 +21,7 @@ export interface Hits extends LongList<ScheduledEvent> {
 const EVENTS_PER_READ = 500;
 /** With fewer rows than this, following each to its event is quicker than looking through the events for them. */
 const FEW_LINK_ROWS = 3000;
+const QUICKLY_COUNTED = 1000;
 const YEAR = 366;
 
 /** Counts the hits of each day, and then reads only the days that are wanted. So nothing large is ever sorted. */
@@ -40,7 +42,7 @@ export class EventSearch {
     const { schedule } = this;
     return {
       // Asking each event for its names or interpreters is many times slower than reading an index.
-      countsUpTo: sql.linkRows() || criteria.staffed ? 0 : 1000,
+      countsUpTo: sql.linkRows() || criteria.staffed ? 0 : QUICKLY_COUNTED,
       count,
       async slice({ skip, take }) {
         if (counted.length === 0) await count(skip + take);
@@ -65,10 +67,13 @@ export class EventSearch {
   /** In the order asked for. It stops at `limit` hits only where finding them all could take long. */
   private async days(sql: SearchSql, criteria: Criteria, limit: number | undefined): Promise<Day[]> {
     const { docket, from, to } = criteria;
-    const fromLink = await this.startsFromLink(sql, limit === undefined && !from);
+    const linkRows = sql.linkRows();
+    const wantsEveryYear = !limit && !from;
+    const fromLink = linkRows && (wantsEveryYear || (await this.areAtMost(FEW_LINK_ROWS, linkRows)));
     const [found, ...parameters] = fromLink ? sql.fromRarestLink() : sql.byDate();
     const order = `ORDER BY e.date ${directionOf(criteria)}`;
-    const isWhole = fromLink || !limit || docket || (from && to && daysBetween(from, to) <= YEAR);
+    const isNarrow = docket || (from && to && daysBetween(from, to) <= YEAR);
+    const isWhole = !limit || isNarrow || (fromLink && (await this.areAtMost(QUICKLY_COUNTED, linkRows)));
     const hits = isWhole ? found : `FROM (SELECT e.date ${found} ${order} LIMIT ${limit}) e`;
     return this.database.select(
       `SELECT e.date, COUNT(*) AS hits ${hits} GROUP BY e.date ${order}`,
@@ -76,14 +81,8 @@ export class EventSearch {
     );
   }
 
-  private async startsFromLink(sql: SearchSql, wantsEveryYear: boolean): Promise<boolean> {
-    const [rows, ...parameters] = sql.linkRows() ?? [];
-    if (!rows) return false;
-    if (wantsEveryYear) return true;
-    return (
-      (await this.database.select(`SELECT 1 ${rows} LIMIT 1 OFFSET ${FEW_LINK_ROWS}`, parameters)).length ===
-      0
-    );
+  private async areAtMost(count: number, [rows, ...parameters]: Condition): Promise<boolean> {
+    return (await this.database.select(`SELECT 1 ${rows} LIMIT 1 OFFSET ${count}`, parameters)).length === 0;
   }
 
   private async idsOn(sql: SearchSql, criteria: Criteria, dates: readonly IsoDate[]): Promise<number[]> {
