@@ -79,6 +79,16 @@ test('through every change the UID stays, the sequence rises and the status foll
   ]);
 });
 
+test('an event that moves with its judge’s courtroom gets a higher sequence', async () => {
+  await addEvent(staff, { interpreters: 'Peña' });
+  const [before] = await read();
+  const manager = await office.signIn('manager');
+  const warned = await manager.submit(`/admin/judges/edit/${office.ids.okafor}`, { defaultLocationId: '9B' });
+  await warned.press('Save anyway');
+  const [after] = await read();
+  expect([after.location, isRising([before, after])]).toEqual(['9B, Main Courthouse', true]);
+});
+
 test('somebody who was taken off sees the event as they had it, and nothing of what came after', async () => {
   const id = await plea();
   await staff.submit(`/admin/schedule/edit/${id}`, {
