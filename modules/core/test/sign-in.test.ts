@@ -89,6 +89,12 @@ describe('failures in a row', () => {
     expect(await tryAs('staff', PASSWORD)).toBe(303);
   });
 
+  test('the page of a locked account tells the office that a new password does not unlock it', async () => {
+    await fail(6);
+    const page = await (await office.signIn('manager')).get(`/admin/users/${office.ids.staff}`);
+    expect(page.text('.notice')).toContain('A new password does not unlock it.');
+  });
+
   test.each(['staff', 'nobody'])('as "%s" bring a warning of the lock, until one succeeds', async (name) => {
     const visitor = office.visitor();
     const failure = async () => (await visitor.signIn(name, 'wrong')).text('.notice');
