@@ -46,14 +46,15 @@ test.each([1600, 3200])(
     await office.write(async (work) => {
       const model = await work.manager.findOneBy(CourtEvent, { id: first });
       const assignment = await work.manager.findOneBy(Assignment, { eventId: first });
-      const ids = Array.from({ length }, (_, index) => first + 1 + index);
-      await work.insertAll(
-        CourtEvent,
-        ids.map((id, index) => ({ ...model, id, date: addDays('2021-12-31', -Math.floor(index / 4)) })),
-      );
+      const events = Array.from({ length }, (_, index) => ({
+        ...model,
+        id: first + 1 + index,
+        date: addDays('2021-12-31', -Math.floor(index / 4)),
+      }));
+      await work.insertAll(CourtEvent, events);
       await work.insertAll(
         Assignment,
-        ids.map((eventId) => ({ ...assignment, eventId })),
+        events.map(({ id, date }) => ({ ...assignment, eventId: id, eventDate: date })),
       );
     });
 

@@ -23,12 +23,12 @@ export function storeEvents(office, samples) {
 
 function rowsOf(sample, id, lists, { ids, now }) {
   const { language = 'Spanish', type = 'plea', judge = 'okafor', team = ['yolanda'], ...rest } = sample;
-  const { docket, cancelled, deleted, interpreterClass, ...columns } = rest;
+  const { docket, cancelled, deleted, interpreterClass, date = '2023-05-08', ...columns } = rest;
   const languageId = named(lists.languages.all, language).id;
   return {
     event: {
       id,
-      date: '2023-05-08',
+      date,
       time: '10:00',
       endTime: null,
       expectedMinutes: null,
@@ -48,6 +48,7 @@ function rowsOf(sample, id, lists, { ids, now }) {
     },
     assignments: team.map((name) => ({
       eventId: id,
+      eventDate: date,
       interpreterId: ids[name],
       status: 'assigned',
       interpreterClass: interpreterClass ?? classOf(lists.interpreters.get(ids[name]), languageId),

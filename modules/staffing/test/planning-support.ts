@@ -59,6 +59,7 @@ export function stageIn(office) {
         const eventId = await work.insert(CourtEvent, row);
         const assignment = {
           eventId,
+          eventDate: row.date,
           status: 'confirmed',
           interpreterClass: 'certified',
           assignedAt: office.now,

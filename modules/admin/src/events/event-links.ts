@@ -30,7 +30,7 @@ export class EventLinks {
     await work.deleteWhere(EventDefendant, { eventId });
     await work.insertAll(
       EventDefendant,
-      [...ids].map((defendantId, position) => ({ eventId, defendantId, position })),
+      [...ids].map((defendantId, position) => ({ eventId, eventDate: details.date, defendantId, position })),
     );
   }
 
@@ -59,6 +59,7 @@ export class EventLinks {
       Assignment,
       newcomers.map(({ interpreter }) => ({
         eventId: event.id,
+        eventDate: event.date,
         interpreterId: interpreter.id,
         status: 'assigned' as const,
         interpreterClass: classOf(interpreter, event.language.id),

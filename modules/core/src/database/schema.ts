@@ -1,4 +1,4 @@
-import { type QueryRunner, Table, type TableColumnOptions } from 'typeorm';
+import { type QueryRunner, Table, type TableColumnOptions, type TableForeignKeyOptions } from 'typeorm';
 
 type ColumnSpec = Omit<TableColumnOptions, 'name'> & { references?: string; cascade?: boolean };
 
@@ -30,18 +30,26 @@ export const column = {
   primary: (spec: ColumnSpec): ColumnSpec => ({ ...spec, isPrimary: true }),
 };
 
-interface Indexes {
+/** Columns that repeat those of the row's owner, where they are unique. The database keeps the two the same. */
+interface Copies {
+  readonly of: string;
+  /** The owner's column for each of these. */
+  readonly columns: Record<string, string>;
+}
+
+interface Keys {
   readonly unique?: string[][];
   readonly indexes?: string[][];
   /** For a query that must say which to use. */
   readonly named?: Record<string, string[]>;
+  readonly copies?: Copies;
 }
 
 export async function createTable(
   runner: QueryRunner,
   name: string,
   columns: Record<string, ColumnSpec>,
-  { unique = [], indexes = [], named = {} }: Indexes = {},
+  { unique = [], indexes = [], named = {}, copies }: Keys = {},
 ): Promise<void> {
   const isMariaDb = runner.dataSource.options.type === 'mysql';
   const specs = Object.entries(columns);
@@ -58,20 +66,41 @@ export async function createTable(
       ...indexes.map(index(false)),
       ...Object.entries(named).map(([name, columnNames]) => ({ name, columnNames })),
     ],
-    foreignKeys: specs.flatMap(([columnName, { references, cascade }]) =>
-      references
-        ? {
-            name: `${name}_${columnName}`,
-            columnNames: [columnName],
-            referencedTableName: references,
-            referencedColumnNames: ['id'],
-            onDelete: cascade ? 'CASCADE' : 'RESTRICT',
-          }
-        : [],
-    ),
+    foreignKeys: [
+      ...specs.flatMap(([columnName, spec]) => referenceKeys(name, columnName, spec)),
+      ...(copies ? [copyingKey(name, copies)] : []),
+    ],
   });
   // A migration that failed on MariaDB leaves its tables behind, so that the next try must pass over them.
   await runner.createTable(table, true);
+}
+
+function referenceKeys(
+  table: string,
+  column: string,
+  { references, cascade }: ColumnSpec,
+): TableForeignKeyOptions[] {
+  if (!references) return [];
+  return [
+    {
+      name: `${table}_${column}`,
+      columnNames: [column],
+      referencedTableName: references,
+      referencedColumnNames: ['id'],
+      onDelete: cascade ? 'CASCADE' : 'RESTRICT',
+    },
+  ];
+}
+
+function copyingKey(table: string, { of, columns }: Copies): TableForeignKeyOptions {
+  return {
+    name: `${table}_copies_${of}`,
+    columnNames: Object.keys(columns),
+    referencedTableName: of,
+    referencedColumnNames: Object.values(columns),
+    onUpdate: 'CASCADE',
+    onDelete: 'CASCADE',
+  };
 }
 
 /** Text holds any script and compares byte by byte, as it does in SQLite, whatever the server's defaults are. */

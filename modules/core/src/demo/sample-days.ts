@@ -107,6 +107,7 @@ export class SampleDays {
     const confirmed = !cancelled && (daysAhead < 0 || random.chance(0.7 - daysAhead * 0.05));
     const assignments = (staffed ? this.teamFor(matter, type, span) : []).map((interpreter) => ({
       eventId: id,
+      eventDate: date,
       interpreterId: interpreter.id,
       status: confirmed ? ('confirmed' as const) : ('assigned' as const),
       interpreterClass: classOf(interpreter, matter.languageId),
@@ -118,6 +119,7 @@ export class SampleDays {
       assignments,
       defendants: matter.defendantIds.map((defendantId, position) => ({
         eventId: id,
+        eventDate: date,
         defendantId,
         position,
       })),

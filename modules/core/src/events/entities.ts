@@ -48,9 +48,14 @@ export class CourtEvent extends Versioned {
   @Column('integer', { nullable: true }) deletedBy!: number | null;
 }
 
-@Entity('event_defendants')
-export class EventDefendant {
+abstract class EventLink {
   @PrimaryColumn('integer') eventId!: number;
+  /** Lets an index find links by date. The database refuses any but the event's, and moves it with the event. */
+  @Column('date') eventDate!: IsoDate;
+}
+
+@Entity('event_defendants')
+export class EventDefendant extends EventLink {
   @PrimaryColumn('integer') defendantId!: number;
   @Column('integer') position!: number;
 }
@@ -58,8 +63,7 @@ export class EventDefendant {
 export type AssignmentStatus = 'assigned' | 'notified' | 'confirmed';
 
 @Entity('assignments')
-export class Assignment {
-  @PrimaryColumn('integer') eventId!: number;
+export class Assignment extends EventLink {
   @PrimaryColumn('integer') interpreterId!: number;
   @Column('varchar') status!: AssignmentStatus;
   /** As it was when the work was assigned, so that a new credential doesn't change old reports. */

@@ -23,6 +23,13 @@ const DAYS_KEPT = 40;
 type AssignmentRow = { id: number; interpreterId: number; status: AssignmentStatus };
 type NameRow = DefendantName & { id: number };
 
+/** Which events to read, as a condition on `events e` and the same on a link table `l`. */
+interface Choice {
+  readonly events: string;
+  readonly links: string;
+  readonly parameters: readonly SqlValue[];
+}
+
 /** By event id. */
 interface Links {
   readonly assignments: ReadonlyMap<number, AssignmentRow[]>;
@@ -39,19 +46,17 @@ export class Schedule {
     private readonly database: Database,
     private readonly catalog: Catalog,
   ) {
-    this.on = database.cachedBy(DAYS_KEPT, (date: IsoDate) =>
-      this.where(`e.date = ? AND ${NOT_DELETED}`, [date]),
-    );
+    this.on = database.cachedBy(DAYS_KEPT, (date: IsoDate) => this.where(dated('= ?', date)));
   }
 
   /** By date and time, untimed events first. Deleted ones are left out. */
   between(first: IsoDate, last: IsoDate): Promise<ScheduledEvent[]> {
-    return this.where(`e.date BETWEEN ? AND ? AND ${NOT_DELETED}`, [first, last]);
+    return this.where(dated('BETWEEN ? AND ?', first, last));
   }
 
   /** In the order of the ids, deleted or not. */
   async byIds(ids: readonly number[]): Promise<ScheduledEvent[]> {
-    const events = ids.length > 0 ? await this.where(`e.id IN (${placeholdersFor(ids)})`, ids) : [];
+    const events = ids.length > 0 ? await this.where(numbered(ids)) : [];
     const byId = new Map(events.map((event) => [event.id, event]));
     return ids.flatMap((id) => byId.get(id) ?? []);
   }
@@ -70,37 +75,37 @@ export class Schedule {
 
   /** For a row that has been read already. The names come in parts too, for editing. */
   async complete(row: EventRow): Promise<{ event: ScheduledEvent; defendants: DefendantName[] }> {
-    const links = await this.linksWhere('e.id = ?', [row.id]);
+    const links = await this.linksOf(numbered([row.id]));
     return {
       event: eventOf(row, links, await this.catalog.lists()),
       defendants: links.defendants.get(row.id)?.map(({ id, ...name }) => name) ?? [],
     };
   }
 
-  private async where(condition: string, parameters: readonly SqlValue[]): Promise<ScheduledEvent[]> {
+  private async where(choice: Choice): Promise<ScheduledEvent[]> {
     const [rows, links] = await Promise.all([
       this.database.select<EventRow>(
-        `SELECT ${COLUMNS} FROM events e WHERE ${condition} ORDER BY e.date, e.time, e.id`,
-        parameters,
+        `SELECT ${COLUMNS} FROM events e WHERE ${choice.events} ORDER BY e.date, e.time, e.id`,
+        choice.parameters,
       ),
-      this.linksWhere(condition, parameters),
+      this.linksOf(choice),
     ]);
     const lists = await this.catalog.lists();
     return rows.map((row) => eventOf(row, links, lists));
   }
 
-  private async linksWhere(condition: string, parameters: readonly SqlValue[]): Promise<Links> {
+  private async linksOf({ links, parameters }: Choice): Promise<Links> {
     const [assignments, defendants] = await Promise.all([
       this.database.select<AssignmentRow>(
-        `SELECT e.id, a.interpreter_id AS interpreterId, a.status
-         FROM events e CROSS JOIN assignments a ON a.event_id = e.id CROSS JOIN people p ON p.id = a.interpreter_id
-         WHERE ${condition} ORDER BY a.assigned_at, p.name_key`,
+        `SELECT l.event_id AS id, l.interpreter_id AS interpreterId, l.status
+         FROM assignments l CROSS JOIN people p ON p.id = l.interpreter_id
+         WHERE ${links} ORDER BY l.event_date, l.event_id, l.assigned_at, p.name_key`,
         parameters,
       ),
       this.database.select<NameRow>(
-        `SELECT e.id, d.surnames, d.given_names AS givenNames
-         FROM events e CROSS JOIN event_defendants ed ON ed.event_id = e.id
-         CROSS JOIN defendants d ON d.id = ed.defendant_id WHERE ${condition} ORDER BY ed.position`,
+        `SELECT l.event_id AS id, d.surnames, d.given_names AS givenNames
+         FROM event_defendants l CROSS JOIN defendants d ON d.id = l.defendant_id
+         WHERE ${links} ORDER BY l.event_date, l.event_id, l.position`,
         parameters,
       ),
     ]);
@@ -109,6 +114,15 @@ export class Schedule {
       defendants: groupBy(defendants, ({ id }) => id),
     };
   }
+}
+
+function dated(test: string, ...dates: IsoDate[]): Choice {
+  return { events: `e.date ${test} AND ${NOT_DELETED}`, links: `l.event_date ${test}`, parameters: dates };
+}
+
+function numbered(ids: readonly number[]): Choice {
+  const test = `IN (${placeholdersFor(ids)})`;
+  return { events: `e.id ${test}`, links: `l.event_id ${test}`, parameters: ids };
 }
 
 function eventOf(row: EventRow, { assignments, defendants }: Links, lists: Lists): ScheduledEvent {

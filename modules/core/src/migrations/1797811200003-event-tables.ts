@@ -1,26 +1,15 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 import { column, createTable } from '../database/schema';
 
-const {
-  id,
-  version,
-  integer,
-  date,
-  time,
-  stamp,
-  text,
-  textOrEmpty,
-  flag,
-  reference,
-  owner,
-  optional,
-  primary,
-} = column;
+const { id, version, integer, date, time, stamp, text, textOrEmpty, flag, reference, optional, primary } =
+  column;
 
 const SEARCHED = ['date', 'deleted_at', 'language_id', 'judge_id', 'event_type_id', 'cancellation_reason_id'];
 
 /** Holds every column that a broad search tests, so that counting its hits reads no event. */
 const searchIndex = (first: string): string[] => [first, ...SEARCHED.filter((name) => name !== first)];
+
+const ITS_EVENT = { of: 'events', columns: { event_date: 'date', event_id: 'id' } };
 
 export class EventTables1797811200003 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
@@ -75,6 +64,7 @@ export class EventTables1797811200003 implements MigrationInterface {
         deleted_by: optional(reference('users')),
       },
       {
+        unique: [['date', 'id']],
         indexes: [
           ['date', 'time'],
           ['case_year', 'case_serial'],
@@ -96,28 +86,38 @@ export class EventTables1797811200003 implements MigrationInterface {
       runner,
       'event_defendants',
       {
-        event_id: primary(owner('events')),
+        event_id: primary(integer),
         defendant_id: primary(reference('defendants')),
+        event_date: date,
         position: integer,
       },
-      { indexes: [['defendant_id', 'event_id']] },
+      {
+        copies: ITS_EVENT,
+        named: {
+          event_defendants_by_day: ['event_date', 'event_id', 'position', 'defendant_id'],
+          event_defendants_by_name: ['defendant_id', 'event_date', 'event_id'],
+        },
+      },
     );
     await createTable(
       runner,
       'assignments',
       {
-        event_id: primary(owner('events')),
+        event_id: primary(integer),
         interpreter_id: primary(reference('interpreters')),
+        event_date: date,
         status: text(10),
         interpreter_class: text(30),
         assigned_at: stamp,
         assigned_by: optional(reference('users')),
       },
       {
-        indexes: [
-          ['interpreter_id', 'event_id'],
-          ['interpreter_class', 'event_id'],
-        ],
+        copies: ITS_EVENT,
+        named: {
+          assignments_by_day: ['event_date', 'event_id', 'assigned_at', 'interpreter_id', 'status'],
+          assignments_by_interpreter: ['interpreter_id', 'event_date', 'event_id', 'interpreter_class'],
+          assignments_by_class: ['interpreter_class', 'event_date', 'event_id'],
+        },
       },
     );
   }

@@ -16,13 +16,15 @@ import {
 } from '#core';
 import { injectable } from '#mvc';
 
+type CopiedEvents = Map<number | null, Pick<CourtEvent, 'date' | 'languageId'>>;
+
 @injectable()
 export class EventsStep {
   constructor(private readonly catalog: Catalog) {}
 
   async run(legacy: LegacyImport): Promise<void> {
     await this.defendants(legacy);
-    const languageOf = await this.events(legacy);
+    const events = await this.events(legacy);
 
     const nextPosition = positions();
     await legacy.copy('defendants_events', EventDefendant, (row) => {
@@ -30,10 +32,11 @@ export class EventsStep {
         row.link('event_id', 'events'),
         row.link('defendant_id', 'defendant_names'),
       ];
-      if (!eventId || !defendantId) return row.leaveOut('its event or defendant is gone');
-      return { eventId, defendantId, position: nextPosition(eventId) };
+      const event = events.get(eventId);
+      if (!eventId || !event || !defendantId) return row.leaveOut('its event or defendant is gone');
+      return { eventId, eventDate: event.date, defendantId, position: nextPosition(eventId) };
     });
-    await this.assignments(legacy, languageOf);
+    await this.assignments(legacy, events);
   }
 
   private async defendants(legacy: LegacyImport): Promise<void> {
@@ -49,13 +52,12 @@ export class EventsStep {
     });
   }
 
-  /** Returns each event's language. */
-  private async events(legacy: LegacyImport): Promise<ReadonlyMap<number | null, number>> {
+  private async events(legacy: LegacyImport): Promise<CopiedEvents> {
     const hatOf = await hatsOfPeople(legacy);
-    const languageOf = new Map<number, number>();
+    const copied: CopiedEvents = new Map();
     await legacy.copy('events', CourtEvent, async (row) => {
       const proceeding = await proceedingIn(row, legacy);
-      languageOf.set(row.id, proceeding.languageId);
+      copied.set(row.id, { date: proceeding.date, languageId: proceeding.languageId });
       const submitterId = row.link('submitter_id', 'people');
       if (submitterId && row.raw('anonymous_submitter_id'))
         row.note('it has both a named and an anonymous submitter, and keeps the named one');
@@ -85,26 +87,24 @@ export class EventsStep {
         deletedBy: isDeleted ? updatedBy : null,
       });
     });
-    return languageOf;
+    return copied;
   }
 
   /** The predecessor kept no past credentials, so old work counts under the class that the interpreter has now. */
-  private async assignments(
-    legacy: LegacyImport,
-    languageOf: ReadonlyMap<number | null, number>,
-  ): Promise<void> {
+  private async assignments(legacy: LegacyImport, events: CopiedEvents): Promise<void> {
     const { interpreters } = await this.catalog.lists();
     await legacy.copy<Assignment>('interpreters_events', Assignment, (row) => {
       const eventId = row.link('event_id', 'events');
       const interpreter = interpreters.find(row.link('interpreter_id', 'interpreters'));
-      const languageId = languageOf.get(eventId);
-      if (!eventId || !languageId || !interpreter) return row.leaveOut('its event or interpreter is gone');
+      const event = events.get(eventId);
+      if (!eventId || !event || !interpreter) return row.leaveOut('its event or interpreter is gone');
       return {
         eventId,
+        eventDate: event.date,
         interpreterId: interpreter.id,
         // The old tick meant that a mail had gone, not that the interpreter had answered.
         status: row.flag('sent_confirmation_email') ? 'notified' : 'assigned',
-        interpreterClass: classOf(interpreter, languageId),
+        interpreterClass: classOf(interpreter, event.languageId),
         assignedAt: orInstead(row, 'created', row.stamp('created'), legacy.work.now),
         assignedBy: row.link('created_by_id', 'users'),
       };

@@ -1,0 +1,57 @@
+import { allOf, anyRowIn, type Condition, namesBeginning } from '#core';
+import type { Criteria } from './criteria';
+
+/** Rows of another table, of which an event must have one. `l` is the table with `event_id` and `event_date`. */
+export interface Link {
+  readonly condition: Condition;
+  /** The order in which to read its tables, to find all its rows, and to find those of one event. */
+  readonly tables: { readonly forAll: string; readonly forEvent: string };
+  /** Whether an index holds its rows by date. Those of the many names that begin alike have to be sorted. */
+  readonly isByDate: boolean;
+}
+
+export type Period = Pick<Criteria, 'from' | 'to'>;
+
+/** The likeliest to be rare first. */
+export function linksOf({ defendant, interpreter, class: interpreterClass }: Criteria): Link[] {
+  const assignment: Condition[] = [];
+  if (interpreter) assignment.push(['l.interpreter_id = ?', interpreter]);
+  if (interpreterClass) assignment.push(['l.interpreter_class = ?', interpreterClass]);
+  return [
+    ...(defendant ? [nameWhere(namesBeginning(defendant))] : []),
+    ...(assignment.length > 0 ? [assignmentWhere(allOf(...assignment))] : []),
+  ];
+}
+
+export function assignmentWhere(condition: Condition): Link {
+  return { condition, tables: { forAll: 'assignments l', forEvent: 'assignments l' }, isByDate: true };
+}
+
+function nameWhere(condition: Condition): Link {
+  const tables = {
+    forAll: 'defendants d CROSS JOIN event_defendants l ON d.id = l.defendant_id',
+    forEvent: 'event_defendants l CROSS JOIN defendants d ON d.id = l.defendant_id',
+  };
+  return { condition, tables, isByDate: false };
+}
+
+/** The FROM and WHERE of its rows. */
+export function rowsOf({ tables, condition }: Link, period: Period = {}): Condition {
+  const [where, ...parameters] = allOf(condition, ...within('l.event_date', period));
+  return [`FROM ${tables.forAll} WHERE ${where}`, ...parameters];
+}
+
+/** A condition on `events e`. */
+export function has({ tables, condition: [sql, ...parameters] }: Link): Condition {
+  return [
+    anyRowIn(`${tables.forEvent} WHERE l.event_date = e.date AND l.event_id = e.id AND ${sql}`),
+    ...parameters,
+  ];
+}
+
+export function within(column: string, { from, to }: Period): Condition[] {
+  const conditions: Condition[] = [];
+  if (from) conditions.push([`${column} >= ?`, from]);
+  if (to) conditions.push([`${column} <= ?`, to]);
+  return conditions;
+}
