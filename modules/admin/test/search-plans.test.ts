@@ -14,8 +14,8 @@ async function storeEvents() {
   for (const name of ['Paz, Ana', 'Paz, Eva', 'Roa, Luz', 'Roa, Sol', 'Uría, Noé'])
     names[name] = await addName(office, name);
   const samples = Array.from({ length: 4800 }, (_, index) => ({
-    // Ids say nothing about dates.
-    id: first + 1 + ((index * 7) % 4800),
+    // Ids say nothing about dates. They are high, as in an office to which 2,400 rows are few.
+    id: 300_000 + ((index * 7) % 4800),
     date: addDays('2019-01-01', Math.floor(index / 5)),
     isDeleted: index % 11 === 0 || (index > 4200 && index < 4790),
     names: [

@@ -2,7 +2,7 @@ import { Catalog, Database, type LongList, Schedule, type ScheduledEvent } from 
 import { injectable } from '#mvc';
 import type { Criteria } from './criteria';
 import { type Day, daysHolding, hitsIn, inBatches } from './days';
-import { QUICKLY_COUNTED, SearchPlan } from './search-plan';
+import { SearchPlan } from './search-plan';
 import { SearchSql } from './search-sql';
 
 export interface Hits extends LongList<ScheduledEvent> {
@@ -11,6 +11,7 @@ export interface Hits extends LongList<ScheduledEvent> {
 }
 
 const EVENTS_PER_READ = 500;
+const QUICKLY_COUNTED = 1000;
 
 /** Counts the hits of each day, and then reads only the days that are wanted. So nothing large is ever sorted. */
 @injectable()

@@ -6,7 +6,7 @@ export interface Link {
   readonly condition: Condition;
   /** The order in which to read its tables, to find all its rows, and to find those of one event. */
   readonly tables: { readonly forAll: string; readonly forEvent: string };
-  /** Whether an index holds its rows by date. Those of the many names that begin alike have to be sorted. */
+  /** One interpreter's rows are one for each event, and an index holds them in the order of their dates. */
   readonly isByDate: boolean;
 }
 
@@ -14,17 +14,17 @@ export type Period = Pick<Criteria, 'from' | 'to'>;
 
 /** The likeliest to be rare first. */
 export function linksOf({ defendant, interpreter, class: interpreterClass }: Criteria): Link[] {
+  const links = defendant ? [nameWhere(namesBeginning(defendant))] : [];
   const assignment: Condition[] = [];
   if (interpreter) assignment.push(['l.interpreter_id = ?', interpreter]);
   if (interpreterClass) assignment.push(['l.interpreter_class = ?', interpreterClass]);
-  return [
-    ...(defendant ? [nameWhere(namesBeginning(defendant))] : []),
-    ...(assignment.length > 0 ? [assignmentWhere(allOf(...assignment))] : []),
-  ];
+  if (assignment.length > 0)
+    links.push({ ...assignmentWhere(allOf(...assignment)), isByDate: Boolean(interpreter) });
+  return links;
 }
 
 export function assignmentWhere(condition: Condition): Link {
-  return { condition, tables: { forAll: 'assignments l', forEvent: 'assignments l' }, isByDate: true };
+  return { condition, tables: { forAll: 'assignments l', forEvent: 'assignments l' }, isByDate: false };
 }
 
 function nameWhere(condition: Condition): Link {
@@ -41,7 +41,7 @@ export function rowsOf({ tables, condition }: Link, period: Period = {}): Condit
   return [`FROM ${tables.forAll} WHERE ${where}`, ...parameters];
 }
 
-/** A condition on `events e`. */
+/** A condition on `events e`. Without the date, a planner may look through all the rows of a class for the event. */
 export function has({ tables, condition: [sql, ...parameters] }: Link): Condition {
   return [
     anyRowIn(`${tables.forEvent} WHERE l.event_date = e.date AND l.event_id = e.id AND ${sql}`),

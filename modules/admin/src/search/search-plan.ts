@@ -1,17 +1,19 @@
 import { type Condition, type Database, daysBetween, type IsoDate } from '#core';
 import { type Day, hitsIn } from './days';
 import { type Link, rowsOf } from './links';
-import type { SearchSql } from './search-sql';
+import type { SearchSql, Source } from './search-sql';
 
-export const QUICKLY_COUNTED = 1000;
-/** With no more rows than this, sorting a link's rows is quicker than looking through the events for them. */
-const FEW_ROWS = 3000;
+/** A link with no more rows than this has all its hits counted. */
+const VERY_FEW_ROWS = 500;
+const MOST_ROWS_SORTED = 3000;
+/** A link that more than one event in this many has is found soon enough by reading the events in order. */
+const COMMON = 100;
 const YEAR = 366;
 
-/** The link that a search starts from, and how many rows it has, counted to just past a few. */
+/** The link that a search starts from. */
 interface Lead {
   readonly link: Link;
-  readonly rows: number;
+  readonly isVeryRare: boolean;
 }
 
 /** Runs one search from whichever end reads less: the events by date, or the rows of a name or an interpreter. */
@@ -27,16 +29,7 @@ export class SearchPlan {
   }
 
   static async for(database: Database, sql: SearchSql): Promise<SearchPlan> {
-    for (const link of sql.criteria.docket ? [] : sql.links) {
-      const [all, ...parameters] = rowsOf(link);
-      const [{ found: rows }] = (await database.select(
-        `SELECT COUNT(*) AS found FROM (SELECT 1 ${all} LIMIT ${FEW_ROWS + 1}) counted`,
-        parameters,
-      )) as [{ found: number }];
-      if (rows <= FEW_ROWS || (link.isByDate && !sql.selectiveIndex))
-        return new SearchPlan(database, sql, { link, rows });
-    }
-    return new SearchPlan(database, sql, undefined);
+    return new SearchPlan(database, sql, sql.criteria.docket ? undefined : await leadOf(database, sql));
   }
 
   /** In the order asked for. It stops at `limit` hits only where finding them all could take long. */
@@ -44,8 +37,8 @@ export class SearchPlan {
     const { sql, lead } = this;
     const { docket, from, to } = sql.criteria;
     const isNarrow = docket || (from && to && daysBetween(from, to) <= YEAR);
-    const stopAt = isNarrow || (lead && lead.rows <= QUICKLY_COUNTED) ? undefined : limit;
-    if (lead && stopAt) return this.firstDaysOf(lead.link, stopAt);
+    const stopAt = isNarrow || lead?.isVeryRare ? undefined : limit;
+    if (lead && !lead.link.isByDate && stopAt) return this.firstDaysOf(lead.link, stopAt);
 
     // Even a common name has fewer rows than there are events in all the years.
     const link = lead?.link ?? (limit || from || docket ? undefined : sql.links[0]);
@@ -56,9 +49,10 @@ export class SearchPlan {
   async idsOn(dates: readonly IsoDate[]): Promise<number[]> {
     if (dates.length === 0) return [];
     const sorted = dates.toSorted();
-    const [found, ...parameters] = this.lead
+    const source = this.lead
       ? this.sql.fromLink(this.lead.link, { from: sorted[0], to: sorted.at(-1) })
       : this.sql.on(dates);
+    const [found, ...parameters] = source.clauses;
     const rows = await this.database.select<{ id: number }>(
       `SELECT e.id ${found} ORDER BY e.date ${this.direction}, e.time, e.id`,
       parameters,
@@ -79,12 +73,32 @@ export class SearchPlan {
     return edge && hitsIn(days) < limit ? this.firstDaysOf(link, limit, 4 * rows) : days;
   }
 
-  private daysOf([found, ...parameters]: Condition, limit: number | undefined): Promise<Day[]> {
-    const order = `ORDER BY e.date ${this.direction}`;
-    const hits = limit ? `FROM (SELECT e.date ${found} ${order} LIMIT ${limit}) e` : found;
+  private daysOf(
+    { clauses: [found, ...parameters], date }: Source,
+    limit: number | undefined,
+  ): Promise<Day[]> {
+    const dates = `SELECT ${date} AS date ${found}`;
+    const hits = limit ? `${dates} ORDER BY ${date} ${this.direction} LIMIT ${limit}` : dates;
     return this.database.select(
-      `SELECT e.date, COUNT(*) AS hits ${hits} GROUP BY e.date ${order}`,
+      `SELECT date, COUNT(*) AS hits FROM (${hits}) found GROUP BY date ORDER BY date ${this.direction}`,
       parameters,
     );
   }
+}
+
+async function leadOf(database: Database, { links, selectiveIndex }: SearchSql): Promise<Lead | undefined> {
+  if (links.length === 0) return undefined;
+  const numberIn = async (...[sql, ...parameters]: Condition): Promise<number> =>
+    (await database.select<{ number: number | null }>(sql, parameters))[0]?.number ?? 0;
+  const events = await numberIn('SELECT MAX(id) AS number FROM events');
+  const few = Math.min(MOST_ROWS_SORTED, Math.max(VERY_FEW_ROWS, Math.floor(events / COMMON)));
+
+  for (const link of links) {
+    const leadsAnyway = link.isByDate && !selectiveIndex;
+    const [all, ...parameters] = rowsOf(link);
+    const counted = `SELECT 1 ${all} LIMIT ${(leadsAnyway ? VERY_FEW_ROWS : few) + 1}`;
+    const rows = await numberIn(`SELECT COUNT(*) AS number FROM (${counted}) counted`, ...parameters);
+    if (leadsAnyway || rows <= few) return { link, isVeryRare: rows <= VERY_FEW_ROWS };
+  }
+  return undefined;
 }

@@ -12,8 +12,15 @@ import {
 import type { Criteria } from './criteria';
 import { assignmentWhere, has, type Link, linksOf, type Period, rowsOf, within } from './links';
 
+export interface Source {
+  /** FROM and WHERE. */
+  readonly clauses: Condition;
+  /** The column to order by, so that an index can give that order. */
+  readonly date: string;
+}
+
 /**
- * The FROM and WHERE of a search. They name the index to use, since a planner takes "Spanish" for rare, and then
+ * The ways to find a search's hits. They name the index to use, since a planner takes "Spanish" for rare, and then
  * reads every event.
  */
 export class SearchSql {
@@ -36,26 +43,27 @@ export class SearchSql {
   }
 
   /** Follows each of the link's rows in the period to its event. */
-  fromLink(lead: Link, period: Period): Condition {
+  fromLink(lead: Link, period: Period): Source {
+    const columns = `${lead.isByDate ? '' : 'DISTINCT'} l.event_id, l.event_date`;
     const [rows, ...ofRows] = rowsOf(lead, period);
     const [where, ...parameters] = this.where(this.links.filter((link) => link !== lead));
-    const events = this.eventsBy('events_by_id_for_search');
-    return [
-      `FROM (SELECT DISTINCT l.event_id ${rows}) led CROSS JOIN ${events} ON e.id = led.event_id WHERE ${where}`,
-      ...ofRows,
-      ...parameters,
-    ];
+    const tables = `(SELECT ${columns} ${rows}) led CROSS JOIN ${this.eventsBy('events_by_id_for_search')}`;
+    return {
+      clauses: [`FROM ${tables} ON e.id = led.event_id WHERE ${where}`, ...ofRows, ...parameters],
+      date: 'led.event_date',
+    };
   }
 
-  /** Finds hits in the order of their dates, and so can stop early. */
-  byDate(): Condition {
+  /** Reads the events in the order of their dates, and so can stop early. */
+  byDate(): Source {
     const [where, ...parameters] = this.where(this.links);
-    return [`FROM ${this.criteria.docket ? 'events e' : this.eventsByDate()} WHERE ${where}`, ...parameters];
+    const events = this.criteria.docket ? 'events e' : this.eventsByDate();
+    return { clauses: [`FROM ${events} WHERE ${where}`, ...parameters], date: 'e.date' };
   }
 
-  on(dates: readonly IsoDate[]): Condition {
+  on(dates: readonly IsoDate[]): Source {
     const [where, ...parameters] = allOf(oneOf('e.date', dates), this.where(this.links));
-    return [`FROM ${this.eventsByDate()} WHERE ${where}`, ...parameters];
+    return { clauses: [`FROM ${this.eventsByDate()} WHERE ${where}`, ...parameters], date: 'e.date' };
   }
 
   private eventsByDate(): string {
