@@ -55,7 +55,9 @@ export class Boards {
     const events = all.filter((event) => passes(language, event.language));
     const clashes = findClashes(all);
     return {
-      ...choice,
+      kind,
+      date,
+      language,
       tag,
       previous: await step(-1),
       next: await step(1),
@@ -67,7 +69,8 @@ export class Boards {
       clashes,
       // Read after the events, so that the rows that are kept with them never hold older annotations.
       annotationsOf: await this.annotations.byCase(),
-      counts: { ...countsOf(events, clashes), hidden: all.length - events.length },
+      counts: countsOf(events, clashes),
+      hidden: all.length - events.length,
       timeline: kind === 'timeline' ? timelineOf(events) : undefined,
       days: week
         .map((day) => ({

@@ -6,9 +6,9 @@ export interface Booking {
 }
 
 export function bookingsByInterpreter(events: readonly ScheduledEvent[]): Map<ListedInterpreter, Booking[]> {
-  const bookings = events.flatMap((event) =>
-    event.cancellation ? [] : event.team.map(({ interpreter }) => ({ interpreter, event })),
-  );
+  const bookings: Booking[] = [];
+  for (const event of events.filter(({ cancellation }) => !cancellation))
+    for (const { interpreter } of event.team) bookings.push({ interpreter, event });
   return groupBy(bookings, ({ interpreter }) => interpreter);
 }
 

@@ -7,36 +7,33 @@ import { type DefendantName, formatDefendantName } from '../defendants/defendant
 import { Catalog, type Lists } from '../records/catalog';
 import { groupBy } from '../text/group-by';
 import type { AssignmentStatus } from './entities';
-import { type EventRow, ScheduledEvent } from './scheduled-event';
+import { type EventRow, ScheduledEvent, type TeamMember } from './scheduled-event';
 
 const COLUMNS = `e.id, e.date, e.time, e.end_time AS endTime, e.expected_minutes AS expectedMinutes,
   e.team_size AS teamSize, e.language_id AS languageId, e.event_type_id AS eventTypeId, e.judge_id AS judgeId,
   e.location_id AS locationId, e.case_office AS caseOffice, e.case_year AS caseYear, e.case_type AS caseType,
   e.case_serial AS caseSerial, e.case_text AS caseText, e.cancellation_reason_id AS cancellationReasonId,
-  e.comments, e.admin_comments AS adminComments`;
+  e.comments, e.admin_comments AS adminComments, a.interpreter_id AS interpreterId, a.status,
+  a.assigned_at AS assignedAt`;
 
 /** As `IS NULL`, this would draw SQLite to the index on deleted_at, which nearly every row matches. */
 export const NOT_DELETED = '(e.deleted_at IS NULL) = 1';
 
 const DAYS_KEPT = 40;
 
-type AssignmentRow = { id: number; interpreterId: number; status: AssignmentStatus };
+/** An event has one row for each of its assignments, or one without any. */
+type StaffedRow = EventRow & (AssignmentRow | { interpreterId: null });
+type AssignmentRow = { interpreterId: number; status: AssignmentStatus; assignedAt: Date | string };
 type NameRow = DefendantName & { id: number };
 
-/** Which events to read, as a condition on `events e` and the same on a link table `l`. */
+/** Which events to read, as a condition on `events e` and the same on `event_defendants l`. */
 interface Choice {
   readonly events: string;
-  readonly links: string;
+  readonly names: string;
   readonly parameters: readonly SqlValue[];
 }
 
-/** By event id. */
-interface Links {
-  readonly assignments: ReadonlyMap<number, AssignmentRow[]>;
-  readonly defendants: ReadonlyMap<number, NameRow[]>;
-}
-
-/** Reads events for showing, in three queries however many there are. */
+/** Reads events for showing, in two queries however many there are. */
 @injectable()
 export class Schedule {
   /** Every desk asks for the same few days, so those are kept until the next change. */
@@ -75,60 +72,61 @@ export class Schedule {
 
   /** For a row that has been read already. The names come in parts too, for editing. */
   async complete(row: EventRow): Promise<{ event: ScheduledEvent; defendants: DefendantName[] }> {
-    const links = await this.linksOf(numbered([row.id]));
+    const [staffed, names] = await this.rowsOf(numbered([row.id]));
     return {
-      event: eventOf(row, links, await this.catalog.lists()),
-      defendants: links.defendants.get(row.id)?.map(({ id, ...name }) => name) ?? [],
+      event: eventOf(row, staffed, names, await this.catalog.lists()),
+      defendants: names.map(({ id, ...name }) => name),
     };
   }
 
   private async where(choice: Choice): Promise<ScheduledEvent[]> {
-    const [rows, links] = await Promise.all([
-      this.database.select<EventRow>(
-        `SELECT ${COLUMNS} FROM events e WHERE ${choice.events} ORDER BY e.date, e.time, e.id`,
-        choice.parameters,
-      ),
-      this.linksOf(choice),
-    ]);
+    const [staffed, names] = await this.rowsOf(choice);
     const lists = await this.catalog.lists();
-    return rows.map((row) => eventOf(row, links, lists));
+    const namesOf = groupBy(names, ({ id }) => id);
+    return [...groupBy(staffed, ({ id }) => id)].map(([id, rows]) =>
+      eventOf(rows[0] as EventRow, rows, namesOf.get(id) ?? [], lists),
+    );
   }
 
-  private async linksOf({ links, parameters }: Choice): Promise<Links> {
-    const [assignments, defendants] = await Promise.all([
-      this.database.select<AssignmentRow>(
-        `SELECT l.event_id AS id, l.interpreter_id AS interpreterId, l.status
-         FROM assignments l CROSS JOIN people p ON p.id = l.interpreter_id
-         WHERE ${links} ORDER BY l.event_date, l.event_id, l.assigned_at, p.name_key`,
+  private rowsOf({ events, names, parameters }: Choice): Promise<[StaffedRow[], NameRow[]]> {
+    return Promise.all([
+      this.database.select<StaffedRow>(
+        `SELECT ${COLUMNS} FROM events e LEFT JOIN assignments a ON a.event_date = e.date AND a.event_id = e.id
+         WHERE ${events} ORDER BY e.date, e.time, e.id`,
         parameters,
       ),
       this.database.select<NameRow>(
         `SELECT l.event_id AS id, d.surnames, d.given_names AS givenNames
          FROM event_defendants l CROSS JOIN defendants d ON d.id = l.defendant_id
-         WHERE ${links} ORDER BY l.event_date, l.event_id, l.position`,
+         WHERE ${names} ORDER BY l.event_date, l.event_id, l.position`,
         parameters,
       ),
     ]);
-    return {
-      assignments: groupBy(assignments, ({ id }) => id),
-      defendants: groupBy(defendants, ({ id }) => id),
-    };
   }
 }
 
 function dated(test: string, ...dates: IsoDate[]): Choice {
-  return { events: `e.date ${test} AND ${NOT_DELETED}`, links: `l.event_date ${test}`, parameters: dates };
+  return { events: `e.date ${test} AND ${NOT_DELETED}`, names: `l.event_date ${test}`, parameters: dates };
 }
 
 function numbered(ids: readonly number[]): Choice {
   const test = `IN (${placeholdersFor(ids)})`;
-  return { events: `e.id ${test}`, links: `l.event_id ${test}`, parameters: ids };
+  return { events: `e.id ${test}`, names: `l.event_id ${test}`, parameters: ids };
 }
 
-function eventOf(row: EventRow, { assignments, defendants }: Links, lists: Lists): ScheduledEvent {
-  const team = assignments.get(row.id)?.map(({ interpreterId, status }) => ({
-    interpreter: lists.interpreters.get(interpreterId),
-    status,
-  }));
-  return new ScheduledEvent(row, defendants.get(row.id)?.map(formatDefendantName) ?? [], team ?? [], lists);
+function eventOf(row: EventRow, staffed: StaffedRow[], names: NameRow[], lists: Lists): ScheduledEvent {
+  return new ScheduledEvent(row, names.map(formatDefendantName), teamOf(staffed, lists), lists);
+}
+
+/** In the order that they were assigned, and then by name, as the roster is. */
+function teamOf(rows: StaffedRow[], { interpreters }: Lists): TeamMember[] {
+  const rankOf = ({ interpreterId }: AssignmentRow): number =>
+    interpreters.all.indexOf(interpreters.get(interpreterId));
+  return rows
+    .filter((row) => row.interpreterId !== null)
+    .sort(
+      (a, b) =>
+        Number(a.assignedAt > b.assignedAt) - Number(a.assignedAt < b.assignedAt) || rankOf(a) - rankOf(b),
+    )
+    .map(({ interpreterId, status }) => ({ interpreter: interpreters.get(interpreterId), status }));
 }

@@ -50,8 +50,7 @@ export class CoreHelpers implements HelperFactory {
     const may = (permission: string): boolean => this.acl.allows(request.identity, permission);
     const tokenField = (token: string): string => `<input type="hidden" name="_csrf" value="${token}">`;
     let userToken: string | undefined;
-    return {
-      ...FORMATTERS,
+    const helpers = {
       user: request.identity,
       office: this.office.settings,
       today: this.clock.today(),
@@ -67,5 +66,6 @@ export class CoreHelpers implements HelperFactory {
         return moment ? formatMoment(moment.date, moment.time) : '';
       },
     };
+    return Object.assign(helpers, FORMATTERS);
   }
 }

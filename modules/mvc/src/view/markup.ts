@@ -6,8 +6,8 @@ export interface OpenSlot {
 
 export type Markup = readonly (Buffer | OpenSlot)[];
 
-/** Typed text can't pass for one, since its "<" is escaped. */
-const HOLE = /<!--hole (\d+)-->/;
+/** Typed text can't pass for it, since its "<" is escaped. It begins with a character that is rare, and so quick to find. */
+const HOLE = '~<hole';
 
 /** Holes let a synchronous template hold what must be awaited, and spare long parts from being copied as text. */
 export class Holes {
@@ -15,7 +15,7 @@ export class Holes {
 
   /** What a template prints in place of this markup. */
   for(markup: Markup): string {
-    return `<!--hole ${this.contents.push(markup) - 1}-->`;
+    return `${HOLE}${this.contents.push(markup) - 1}${HOLE}`;
   }
 
   /** A template's output, with what each of its holes stands for. */
