@@ -8,6 +8,7 @@ import {
   isWeekend,
   mondayOf,
   Schedule,
+  type ScheduledDay,
   type ScheduledEvent,
 } from '#core';
 import { injectable } from '#mvc';
@@ -47,11 +48,7 @@ export class Boards {
     const tag = this.tagOf(choice);
     const { calendar, languages } = await this.catalog.lists();
     const week = kind === 'week' ? datesFrom(mondayOf(date), addDays(mondayOf(date), 6)) : [];
-    const all = await (kind === 'week'
-      ? this.schedule.between(mondayOf(date), week[6] ?? date)
-      : this.schedule.on(date));
-    const step = async (by: 1 | -1): Promise<IsoDate> =>
-      kind === 'week' ? addDays(date, 7 * by) : this.schedule.adjacentDay(date, by);
+    const { events: all, previous, next } = await (kind === 'week' ? this.weekOf(date) : this.schedule.day(date));
     const events = all.filter((event) => passes(language, event.language));
     const clashes = findClashes(all);
     return {
@@ -59,8 +56,8 @@ export class Boards {
       date,
       language,
       tag,
-      previous: await step(-1),
-      next: await step(1),
+      previous,
+      next,
       now: this.clock.now(),
       languageOptions: languageFilterOptions(languages.all),
       closure: calendar.whyClosed(date),
@@ -81,6 +78,11 @@ export class Boards {
         .filter((day) => day.events.length > 0 || !isWeekend(day.date))
         .map((day) => ({ ...day, counts: countsOf(day.events, clashes) })),
     };
+  }
+
+  private async weekOf(date: IsoDate): Promise<ScheduledDay> {
+    const events = await this.schedule.between(mondayOf(date), addDays(mondayOf(date), 6));
+    return { events, previous: addDays(date, -7), next: addDays(date, 7) };
   }
 }
 

@@ -33,22 +33,33 @@ interface Choice {
   readonly parameters: readonly SqlValue[];
 }
 
+export interface ScheduledDay {
+  readonly events: readonly ScheduledEvent[];
+  /** The nearest days on which the court is open, or has events although it is closed. */
+  readonly previous: IsoDate;
+  readonly next: IsoDate;
+}
+
 /** Reads events for showing, in two queries however many there are. */
 @injectable()
 export class Schedule {
   /** Every desk asks for the same few days, so those are kept until the next change. */
-  readonly on: (date: IsoDate) => Promise<readonly ScheduledEvent[]>;
+  readonly day: (date: IsoDate) => Promise<ScheduledDay>;
 
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,
   ) {
-    this.on = database.cachedBy(DAYS_KEPT, (date: IsoDate) => this.where(dated('= ?', date)));
+    this.day = database.cachedBy(DAYS_KEPT, (date: IsoDate) => this.readDay(date));
+  }
+
+  async on(date: IsoDate): Promise<readonly ScheduledEvent[]> {
+    return (await this.day(date)).events;
   }
 
   /** By date and time, untimed events first. Deleted ones are left out. */
   between(first: IsoDate, last: IsoDate): Promise<ScheduledEvent[]> {
-    return this.where(dated('BETWEEN ? AND ?', first, last));
+    return this.where(dated(first, last));
   }
 
   /** In the order of the ids, deleted or not. */
@@ -58,24 +69,24 @@ export class Schedule {
     return ids.flatMap((id) => byId.get(id) ?? []);
   }
 
-  /** The next or previous day on which the court is open, or has events although it is closed. */
-  async adjacentDay(date: IsoDate, step: 1 | -1): Promise<IsoDate> {
-    const open = (await this.catalog.lists()).calendar.nextOpenDay(date, step);
-    if (open === addDays(date, step)) return open;
-    const [busy] = await this.database.select<{ date: IsoDate }>(
-      `SELECT e.date FROM events e WHERE e.date > ? AND e.date < ? AND ${NOT_DELETED}
-       ORDER BY e.date ${step > 0 ? 'ASC' : 'DESC'} LIMIT 1`,
-      [date, open].sort(),
-    );
-    return busy?.date ?? open;
-  }
-
   /** For a row that has been read already. The names come in parts too, for editing. */
   async complete(row: EventRow): Promise<{ event: ScheduledEvent; defendants: DefendantName[] }> {
     const [staffed, names] = await this.rowsOf(numbered([row.id]));
     return {
       event: eventOf(row, staffed, names, await this.catalog.lists()),
       defendants: names.map(({ id, ...name }) => name),
+    };
+  }
+
+  /** The closed days on either side are nearly always empty, so reading them too is cheaper than asking. */
+  private async readDay(date: IsoDate): Promise<ScheduledDay> {
+    const { calendar } = await this.catalog.lists();
+    const [openBefore, openAfter] = [calendar.nextOpenDay(date, -1), calendar.nextOpenDay(date, 1)];
+    const around = await this.between(addDays(openBefore, 1), addDays(openAfter, -1));
+    return {
+      events: around.filter((event) => event.date === date),
+      previous: around.findLast((event) => event.date < date)?.date ?? openBefore,
+      next: around.find((event) => event.date > date)?.date ?? openAfter,
     };
   }
 
@@ -105,8 +116,9 @@ export class Schedule {
   }
 }
 
-function dated(test: string, ...dates: IsoDate[]): Choice {
-  return { events: `e.date ${test} AND ${NOT_DELETED}`, names: `l.event_date ${test}`, parameters: dates };
+function dated(first: IsoDate, last: IsoDate): Choice {
+  const test = 'BETWEEN ? AND ?';
+  return { events: `e.date ${test} AND ${NOT_DELETED}`, names: `l.event_date ${test}`, parameters: [first, last] };
 }
 
 function numbered(ids: readonly number[]): Choice {

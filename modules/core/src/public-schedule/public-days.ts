@@ -43,7 +43,7 @@ export class PublicDays {
   /** `language` is an id or, as in the office's URLs, "spanish" or "not-spanish". Anything else means all. */
   async day(date: IsoDate, language: string): Promise<PublicDay> {
     const { calendar, languages } = await this.catalog.lists();
-    const events = await this.schedule.on(date);
+    const { events, previous, next } = await this.schedule.day(date);
     const isChosen = ({ id }: Language): boolean => String(id) === language;
     const passes = (each: Language): boolean =>
       ['spanish', 'not-spanish'].includes(language)
@@ -51,8 +51,8 @@ export class PublicDays {
         : isChosen(each) || !languages.all.some(isChosen);
     return {
       date,
-      previous: await this.schedule.adjacentDay(date, -1),
-      next: await this.schedule.adjacentDay(date, 1),
+      previous,
+      next,
       closure: calendar.whyClosed(date),
       languages: languages.all.filter(
         (each) => isChosen(each) || events.some((event) => event.language.id === each.id),
