@@ -4,7 +4,7 @@ const autocannon = require('autocannon');
 const { Desk } = require('./desk');
 const { dayPath, daysAgo, randomDays } = require('./figures');
 
-const ROUNDS = 5;
+const ROUNDS = 15;
 const CONNECTIONS = 16;
 /** Many times what the server keeps in memory, so that each is read and rendered anew. */
 const RANDOM_DAYS = 600;

@@ -20,7 +20,7 @@ const ONCE = { assets, proposal };
 const { values: flags } = parseArgs({
   options: {
     events: { type: 'string', default: '125000,1250000' },
-    seconds: { type: 'string', default: '2' },
+    seconds: { type: 'string', default: '1' },
     database: { type: 'string', default: 'sqlite,mariadb' },
     only: { type: 'string' },
     keep: { type: 'string' },

@@ -19,8 +19,5 @@ export abstract class Logger {
 export function createLogger({ level }: { level: string }): Logger {
   // A failed query's error carries its parameters, so only these three properties are logged.
   const err = ({ name, message, stack }: Error): object => ({ name, message, stack });
-  return pino(
-    { level, timestamp: pino.stdTimeFunctions.isoTime, serializers: { err } },
-    pino.destination({ dest: 2, sync: false }),
-  );
+  return pino({ level, timestamp: pino.stdTimeFunctions.isoTime, serializers: { err } }, pino.destination(2));
 }

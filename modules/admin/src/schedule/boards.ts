@@ -48,7 +48,11 @@ export class Boards {
     const tag = this.tagOf(choice);
     const { calendar, languages } = await this.catalog.lists();
     const week = kind === 'week' ? datesFrom(mondayOf(date), addDays(mondayOf(date), 6)) : [];
-    const { events: all, previous, next } = await (kind === 'week' ? this.weekOf(date) : this.schedule.day(date));
+    const {
+      events: all,
+      previous,
+      next,
+    } = await (kind === 'week' ? this.weekOf(date) : this.schedule.day(date));
     const events = all.filter((event) => passes(language, event.language));
     const clashes = findClashes(all);
     return {

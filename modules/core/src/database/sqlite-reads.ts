@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import type { Database as Connection, Statement } from 'better-sqlite3';
 import type { DataSource } from 'typeorm';
 import type { SqlValue } from './unit-of-work';
@@ -6,32 +7,30 @@ export type Select = (sql: string, parameters: readonly SqlValue[]) => Promise<u
 
 const STATEMENTS_KEPT = 500;
 
+interface Query {
+  readonly statement: Statement<SqlValue[], unknown[]>;
+  readonly rowOf: (values: unknown[]) => object;
+}
+
 /** Reads rows as arrays and names their columns here, in about half the time that the addon takes to build objects. */
 export function sqliteSelect(source: DataSource): Select {
   const { databaseConnection } = source.driver as unknown as { databaseConnection: Connection };
-  const prepared = new Map<
-    string,
-    { statement: Statement<SqlValue[], unknown[]>; blank: object; names: string[] }
-  >();
+  const prepared = new Map<string, Query>();
 
   return (sql, parameters) => {
     let query = prepared.get(sql);
     if (!query) {
       if (prepared.size >= STATEMENTS_KEPT) prepared.clear();
       const statement = databaseConnection.prepare<SqlValue[], unknown[]>(sql).raw();
-      const names = statement.columns().map(({ name }) => name);
-      prepared.set(
-        sql,
-        (query = { statement, names, blank: Object.fromEntries(names.map((name) => [name, null])) }),
-      );
+      prepared.set(sql, (query = { statement, rowOf: rowBuilder(statement.columns()) }));
     }
-    const { statement, names, blank } = query;
     source.logger.logQuery(sql);
-    const rows = statement.all(...parameters).map((values) => {
-      const row: Record<string, unknown> = { ...blank };
-      names.forEach((name, index) => values[index] !== null && (row[name] = values[index]));
-      return row;
-    });
-    return Promise.resolve(rows);
+    return Promise.resolve(query.statement.all(...parameters).map(query.rowOf));
   };
+}
+
+/** Compiled for each query, as mysql2's is: one loop that fills rows of every shape is several times slower. */
+function rowBuilder(columns: readonly { name: string }[]): Query['rowOf'] {
+  const properties = columns.map(({ name }, index) => `${JSON.stringify(name)}: values[${index}]`);
+  return compileFunction(`return { ${properties.join(', ')} };`, ['values']) as Query['rowOf'];
 }

@@ -118,7 +118,11 @@ export class Schedule {
 
 function dated(first: IsoDate, last: IsoDate): Choice {
   const test = 'BETWEEN ? AND ?';
-  return { events: `e.date ${test} AND ${NOT_DELETED}`, names: `l.event_date ${test}`, parameters: [first, last] };
+  return {
+    events: `e.date ${test} AND ${NOT_DELETED}`,
+    names: `l.event_date ${test}`,
+    parameters: [first, last],
+  };
 }
 
 function numbered(ids: readonly number[]): Choice {

@@ -30,11 +30,9 @@ export class OwnAssignments {
 
   /** From today on, cancelled ones included. */
   async coming({ id }: ListedInterpreter): Promise<ScheduledEvent[]> {
-    // A join would begin with all the assignments that they ever had.
     const rows = await this.database.select<{ id: number }>(
-      `SELECT e.id FROM events e WHERE e.date >= ? AND ${NOT_DELETED}
-         AND (SELECT COUNT(*) FROM assignments a WHERE a.event_id = e.id AND a.interpreter_id = ?) > 0
-       ORDER BY e.date, e.time, e.id`,
+      `SELECT e.id FROM assignments a CROSS JOIN events e ON e.id = a.event_id
+       WHERE a.event_date >= ? AND a.interpreter_id = ? AND ${NOT_DELETED} ORDER BY e.date, e.time, e.id`,
       [this.clock.today(), id],
     );
     return this.schedule.byIds(rows.map((row) => row.id));
