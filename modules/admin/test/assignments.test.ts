@@ -26,6 +26,17 @@ test('an assignment records who made it and the interpreter’s class', async ()
   ]);
 });
 
+test('a team is shown in the order of assigning, and by name where that was at once', async () => {
+  await addEvent(staff, { interpreters: ['Peña', 'Núñez'] });
+  const later = await addEvent(staff, { time: '2pm', interpreters: 'Peña' });
+  office.passMinutes(1);
+  await assign(later, 'ximena');
+  expect((await day()).texts('.member > span')).toEqual([
+    ...['Ximena Núñez', 'Yolanda Peña'],
+    ...['Yolanda Peña', 'Ximena Núñez'],
+  ]);
+});
+
 test('the row’s buttons tick, untick and unassign, and come back to the day', async () => {
   await addEvent(staff, { interpreters: 'Núñez' });
   expect((await (await day()).press('Ximena Núñez has confirmed')).location).toBe(
