@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { addDays, type CourtCalendar, minutesBetween, type Moment } from '#core';
+import { addDays, type CourtCalendar, type IsoDate, minutesBetween, type Moment } from '#core';
 import type { When } from '#reports';
 
 export interface NoticePolicy {
@@ -14,6 +14,10 @@ export interface NoticeTerms extends NoticePolicy {
 
 const MIDNIGHT = '00:00';
 const UNTIMED_START = '09:00';
+const DAY_MINUTES = 24 * 60;
+
+/** By zone and date. Converting between zones is slow, and a report asks about each day many times. */
+const clockChanges = new Map<string, boolean>();
 
 /** The minutes of notice, if they were too few. Where the hour of the news is unknown, the days between the dates count. */
 export function lateNotice(told: When, event: When, terms: NoticeTerms): number | undefined {
@@ -27,12 +31,22 @@ export function lateNotice(told: When, event: When, terms: NoticeTerms): number 
       date === event.date
         ? { date, time: times?.event ?? MIDNIGHT }
         : { date: addDays(date, 1), time: MIDNIGHT };
-    minutes += Math.max(0, times ? elapsed(start, end, terms.timeZone) : minutesBetween(start, end));
+    const isOdd = times && clocksChangeOn(date, terms.timeZone);
+    minutes += Math.max(0, isOdd ? elapsed(start, end, terms.timeZone) : minutesBetween(start, end));
   }
   return minutes < needed ? minutes : undefined;
 }
 
 /** The day on which the clocks change has 23 hours, or 25. */
+function clocksChangeOn(date: IsoDate, zone: string): boolean {
+  const key = `${zone} ${date}`;
+  const changes =
+    clockChanges.get(key) ??
+    elapsed({ date, time: MIDNIGHT }, { date: addDays(date, 1), time: MIDNIGHT }, zone) !== DAY_MINUTES;
+  clockChanges.set(key, changes);
+  return changes;
+}
+
 function elapsed(start: Moment, end: Moment, zone: string): number {
   const instantOf = ({ date, time }: Moment): number =>
     DateTime.fromISO(`${date}T${time}`, { zone }).toMillis();

@@ -64,7 +64,7 @@ function compile(filename: string, namesLines: boolean): Template {
 }
 
 /** Most values need no escaping, and finding that out is several times quicker than EJS's replacing nothing. */
-function escape(value: string | number | null | undefined): string {
-  if (typeof value === 'number') return `${value}`;
+function escape(value: string | number | boolean | null | undefined): string {
+  if (typeof value === 'number' || typeof value === 'boolean') return `${value}`;
   return typeof value === 'string' && !/[&<>'"]/.test(value) ? value : ejs.escapeXML(value);
 }
