@@ -4,13 +4,14 @@ const autocannon = require('autocannon');
 const { Desk } = require('./desk');
 const { dayPath, daysAgo, randomDays } = require('./figures');
 
-const ROUNDS = 15;
+/** A shared machine's speed changes from second to second, so the rounds are short and many. */
+const [WARM_UP, ROUNDS, BURST] = [10, 41, 300];
 const CONNECTIONS = 16;
 /** Many times what the server keeps in memory, so that each is read and rendered anew. */
-const RANDOM_DAYS = 600;
+const RANDOM_DAYS = 2 * BURST;
 
 /** The signed-in day page and its poll, beside the floor. */
-async function dayPage(office, { seconds }) {
+async function dayPage(office) {
   const { manager } = office;
   const floor = await office.start(path.join(__dirname, 'floor.js'));
   const days = (await randomDays(office, RANDOM_DAYS)).map(({ date }) => dayPath(date));
@@ -25,20 +26,20 @@ async function dayPage(office, { seconds }) {
   const poll = `/admin/schedule/poll?date=${daysAgo(-7)}`;
   const unchanged = async () => ({ 'if-none-match': (await manager.get(poll)).headers.etag });
   const rate = (url, paths, status = 200, headers = {}) =>
-    rateOf({ url, duration: seconds, headers: { cookie: manager.cookie, ...headers } }, paths, status);
+    rateOf({ url, headers: { cookie: manager.cookie, ...headers } }, paths, status);
 
   const rounds = [];
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+    const half = days.slice((round % 2) * BURST);
     rounds.push({
-      floor: await rate(floor.url, days),
-      random: await rate(manager.url, days),
+      floor: await rate(floor.url, half),
+      random: await rate(manager.url, half),
       open: await rate(manager.url, days.slice(0, 20)),
       poll: await rate(manager.url, [poll], 304, await unchanged()),
     });
   }
   await floor.stop();
-  // The first round only warms up.
-  rounds.shift();
+  rounds.splice(0, WARM_UP);
   return [
     shareOfFloor('Day page, random days', rounds, 'random', 0.8),
     shareOfFloor('Day page, twenty days that desks keep open', rounds, 'open'),
@@ -46,12 +47,16 @@ async function dayPage(office, { seconds }) {
   ];
 }
 
+/** Timed to the last answer, since autocannon notices the end only at its next sample. */
 async function rateOf(options, paths, status) {
   let sent = 0;
   const requests = [{ setupRequest: (request) => ({ ...request, path: paths[sent++ % paths.length] }) }];
-  const result = await autocannon({ ...options, connections: CONNECTIONS, requests });
+  const started = performance.now();
+  let ended;
+  const run = autocannon({ ...options, amount: BURST, sampleInt: 20, connections: CONNECTIONS, requests });
+  const result = await run.on('response', () => (ended = performance.now()));
   assert.deepStrictEqual([result.errors, Object.keys(result.statusCodeStats)], [0, [String(status)]]);
-  return result.requests.total / result.duration;
+  return (1000 * BURST) / (ended - started);
 }
 
 function shareOfFloor(what, rounds, name, target) {

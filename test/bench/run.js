@@ -20,7 +20,6 @@ const ONCE = { assets, proposal };
 const { values: flags } = parseArgs({
   options: {
     events: { type: 'string', default: '125000,1250000' },
-    seconds: { type: 'string', default: '1' },
     database: { type: 'string', default: 'sqlite,mariadb' },
     only: { type: 'string' },
     keep: { type: 'string' },
@@ -28,13 +27,13 @@ const { values: flags } = parseArgs({
 });
 const sizes = flags.events.split(',').map(Number);
 
-async function run(heading, measurements, subject, options) {
+async function run(heading, measurements, subject) {
   const chosen = Object.entries(measurements).filter(
     ([name]) => flags.only?.split(',').includes(name) ?? true,
   );
   if (chosen.length > 0) console.log(`\n${heading}`);
   for (const [, measure] of chosen) {
-    for await (const { what, measured, target, met } of await measure(subject, options)) {
+    for await (const { what, measured, target, met } of await measure(subject)) {
       console.log(`  ${what}: ${measured}${target ? `; target ${target}: ${met ? 'met' : 'MISSED'}` : ''}`);
       if (target && !met) process.exitCode = 1;
     }
@@ -46,16 +45,15 @@ async function measureOn(database, isFirst) {
   if (mariaDbUrl === '')
     throw new Error('MariaDB did not answer. Set TEST_MARIADB_URL, or give --database sqlite.');
   const offices = sizes.map((events) => new SampleOffice({ events, mariaDbUrl, keptIn: flags.keep }));
-  const options = { seconds: Number(flags.seconds) };
   try {
     for (const office of offices) await office.open();
-    if (isFirst) await run('Either database', ONCE, offices[0], options);
+    if (isFirst) await run('Either database', ONCE, offices[0]);
     await run(
       `${database}, median and p95 in ms at ${offices.map(({ size }) => size).join(' | ')}`,
       { pages },
       offices,
     );
-    for (const office of offices) await run(`${database}, ${office.size}`, AT_EACH_SIZE, office, options);
+    for (const office of offices) await run(`${database}, ${office.size}`, AT_EACH_SIZE, office);
   } finally {
     for (const office of offices) await office.close();
   }

@@ -67,13 +67,20 @@ export class Database {
     return this.current.getStore()?.work?.manager ?? this.sources.reader.manager;
   }
 
-  /** On either database, CROSS JOIN fixes the order in which tables are read. */
-  async select<Row>(query: string, parameters: readonly SqlValue[] = []): Promise<Row[]> {
+  /**
+   * On either database, CROSS JOIN fixes the order in which tables are read. `isFixed` has MariaDB keep the query
+   * prepared. It has room for only so many, so this is for frequent ones whose text never varies.
+   */
+  async select<Row>(
+    query: string,
+    parameters: readonly SqlValue[] = [],
+    { isFixed = false } = {},
+  ): Promise<Row[]> {
     const sql = this.kind === 'mariadb' ? keepingJoinOrder(query) : query;
     const work = this.current.getStore()?.work;
     return work
       ? work.manager.query(sql, [...parameters])
-      : (this.sources.select(sql, parameters) as Promise<Row[]>);
+      : (this.sources.select(sql, parameters, isFixed) as Promise<Row[]>);
   }
 
   /** The one way to change records. A write inside a write joins it, and a brief one goes before others that wait. */

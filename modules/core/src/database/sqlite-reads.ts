@@ -3,7 +3,7 @@ import type { Database as Connection, Statement } from 'better-sqlite3';
 import type { DataSource } from 'typeorm';
 import type { SqlValue } from './unit-of-work';
 
-export type Select = (sql: string, parameters: readonly SqlValue[]) => Promise<unknown[]>;
+export type Select = (sql: string, parameters: readonly SqlValue[], isFixed?: boolean) => Promise<unknown[]>;
 
 const STATEMENTS_KEPT = 500;
 

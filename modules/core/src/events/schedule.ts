@@ -31,6 +31,7 @@ interface Choice {
   readonly events: string;
   readonly names: string;
   readonly parameters: readonly SqlValue[];
+  readonly isFixed?: boolean;
 }
 
 export interface ScheduledDay {
@@ -99,18 +100,20 @@ export class Schedule {
     );
   }
 
-  private rowsOf({ events, names, parameters }: Choice): Promise<[StaffedRow[], NameRow[]]> {
+  private rowsOf({ events, names, parameters, isFixed }: Choice): Promise<[StaffedRow[], NameRow[]]> {
     return Promise.all([
       this.database.select<StaffedRow>(
         `SELECT ${COLUMNS} FROM events e LEFT JOIN assignments a ON a.event_date = e.date AND a.event_id = e.id
          WHERE ${events} ORDER BY e.date, e.time, e.id`,
         parameters,
+        { isFixed },
       ),
       this.database.select<NameRow>(
         `SELECT l.event_id AS id, d.surnames, d.given_names AS givenNames
          FROM event_defendants l CROSS JOIN defendants d ON d.id = l.defendant_id
          WHERE ${names} ORDER BY l.event_date, l.event_id, l.position`,
         parameters,
+        { isFixed },
       ),
     ]);
   }
@@ -122,6 +125,7 @@ function dated(first: IsoDate, last: IsoDate): Choice {
     events: `e.date ${test} AND ${NOT_DELETED}`,
     names: `l.event_date ${test}`,
     parameters: [first, last],
+    isFixed: true,
   };
 }
 

@@ -22,6 +22,7 @@ export class NotesPanel implements SlotFiller {
         const rows = await database.select<{ kind: string; content: string }>(
           "SELECT kind, content FROM notes WHERE (date = ? AND kind = 'day') OR (date = ? AND kind = 'week')",
           [day.date, week.date],
+          { isFixed: true },
         );
         return [day, week].map((period) => ({
           ...period,
