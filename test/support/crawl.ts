@@ -22,7 +22,7 @@ export const routeOf = (office, method, url) =>
   office.get(Router).routes.find((route) => route.method === method && matches(route, url));
 
 /** Follows links, to `perKind` of the pages whose paths differ only in their numbers. Gives those pages, and every link and form that they hold. */
-export async function crawl(office, visitor, { starts = ['/'], perKind = 1 } = {}) {
+export async function crawl(office, visitor, { starts = ['/'], perKind = 1, onPage = undefined } = {}) {
   const [queue, visits, pages, ways] = [new Set(starts), new Map(), [], []];
   for (const url of queue) {
     const kind = url.split('?')[0].replace(/\d+/g, '0');
@@ -30,6 +30,7 @@ export async function crawl(office, visitor, { starts = ['/'], perKind = 1 } = {
     visits.set(kind, (visits.get(kind) ?? 0) + 1);
 
     const page = await visitor.get(url);
+    await onPage?.(page);
     pages.push({ url, route: routeOf(office, 'GET', url)?.name, status: page.status, parts: partsOf(page) });
     for (const way of waysOutOf(page)) {
       ways.push({ ...way, from: url });
