@@ -31,7 +31,7 @@ module.exports = {
     {
       name: 'enter-a-module-by-its-index',
       severity: 'error',
-      from: { path: '^modules/([^/]+)/(?!test/|client/)' },
+      from: { path: '^modules/([^/]+)/(?!test/|client/)', pathNot: 'imports/columns/mapping\\.ts$' },
       to: { path: '^modules/(?!$1/)[^/]+/(?!index\\.ts$)' },
     },
     {

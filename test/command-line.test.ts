@@ -31,6 +31,9 @@ test('an administrator is made, locked out, unlocked and given a new password, a
     );
     expect(await tryWith('quiet-harbor-lantern')).toBe(422);
     expect((await run('admin:unlock-user alma')).out).toContain('is unlocked');
+    expect((await run('admin:unlock-user nobody')).error).toMatch(
+      /^No account has the username .* "nobody"\.\n$/,
+    );
     expect([await tryWith(PASSWORD), await tryWith('quiet-harbor-lantern')]).toEqual([422, 303]);
   } finally {
     await server.stop();
@@ -38,7 +41,6 @@ test('an administrator is made, locked out, unlocked and given a new password, a
 });
 
 test.each([
-  ['admin:unlock-user nobody', {}, /^No account has the username or e-mail address "nobody"\.\n$/],
   ['setup:create-admin-user', {}, /^Username is missing\. Pass --username.*\n$/],
   [CREATE, {}, /^Password: .*\n$/],
   ['demo:seed --events many', {}, /^--events: Enter a whole number.*\n$/],
@@ -49,6 +51,31 @@ test.each([
     status: 1,
     error: expect.stringMatching(message),
   });
+});
+
+test.each([
+  'db:backup',
+  'admin:user-password alma secret',
+  'admin:unlock-user alma',
+  'admin:reset-second-factor alma',
+  'admin:revoke-links',
+  'vault:rotate-key',
+])('"%s" says where it looked for an office, and creates none', async (line) => {
+  const { DATA_DIR, DATABASE_URL } = storage.environment;
+  const { status, error } = await run(line);
+  expect([status, error]).toEqual([1, expect.stringMatching(/^There is no office in /)]);
+  expect(error).toContain(DATABASE_URL ? path.basename(DATABASE_URL) : DATA_DIR);
+  expect([fs.existsSync(DATA_DIR), (await run(line)).error]).toEqual([false, error]);
+});
+
+test('a backup of an office without users warns, and only its owner can read a SQLite file', async () => {
+  const { DATA_DIR } = storage.environment;
+  fs.mkdirSync(DATA_DIR, { mode: 0o755 });
+  await run('db:migrate', '', { DATABASE_URL: '' });
+  expect((await run('db:backup', '', { DATABASE_URL: '' })).out).toContain(
+    'Warning: that office has no users',
+  );
+  expect(fs.statSync(path.join(DATA_DIR, 'office.sqlite')).mode & 0o077).toBe(0);
 });
 
 test('config:show gives sources, masks secrets and needs no database', async () => {

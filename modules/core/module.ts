@@ -2,6 +2,7 @@ import type { BootstrapEvent, Module, ModuleConfig } from '#mvc';
 import { config } from './config/module.config';
 import { Acl } from './src/access/acl';
 import { Database } from './src/database/database';
+import { insistOnOffice } from './src/database/existing-office';
 import { Background } from './src/jobs/background';
 import { InitialData } from './src/reference/initial-data';
 import { Signer } from './src/sessions/signer';
@@ -15,11 +16,12 @@ export class CoreModule implements Module {
     return config;
   }
 
-  async onBootstrap({ get, onShutdown }: BootstrapEvent): Promise<void> {
+  async onBootstrap({ get, onShutdown, needsExistingData }: BootstrapEvent): Promise<void> {
     // Building the ACL checks its rules, so that a wrong one stops the start and not the first request.
     get(Acl);
 
     const database = get(Database);
+    if (needsExistingData) await insistOnOffice(database.options);
     await database.open();
     onShutdown(() => database.close());
 

@@ -28,3 +28,4 @@ export { slots, type SlotFiller, viewHelpers } from './src/view/renderer';
 export { templateMap, templatePaths } from './src/view/templates';
 export { type HelperFactory, type ViewContext } from './src/view/view-context';
 export { combine } from './src/modules/combine';
+export { waitBrieflyFor } from './src/brief-wait';

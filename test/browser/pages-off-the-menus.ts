@@ -4,7 +4,7 @@ const names = (text) => text.trim().split(/\s+/);
 export const NOT_CRAWLED = [
   // Feeds, files and fragments.
   ...names(`calendars.interpreter-feed calendars.office-feed correspondence.poll defendants.suggest
-    duties.panel health notes.panel public-schedule.lobby-rows public-statistics.json
+    duties.panel health imports.poll notes.panel public-schedule.lobby-rows public-statistics.json
     request-queue.count request-queue.poll requests.defendants schedule.poll`),
   // Other addresses of pages that are crawled, mostly the predecessor's.
   ...names(`accounts.edit-of-person accounts.of-person annotations.edit-by-id availability.by-language
@@ -15,7 +15,7 @@ export const NOT_CRAWLED = [
     search.docket user.former.reset-password user.former.verify-email`),
   // Steps of a journey, and the error page.
   ...names(
-    `not-found setup user.awaiting-approval user.check-mail user.code user.confirm-email user.verify-email`,
+    `imports.progress not-found setup user.awaiting-approval user.check-mail user.code user.confirm-email user.verify-email`,
   ),
 ];
 

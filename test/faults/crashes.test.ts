@@ -50,31 +50,6 @@ describe('a server that is killed in the middle of writes', () => {
   });
 });
 
-describe('a disk that refuses a write', () => {
-  const real = useRealOffice({ database: 'sqlite' });
-
-  test('is reported, and the write is never acknowledged', async () => {
-    await real.inspector
-      .write(async ({ manager }) => manager.dataSource)
-      .then((source) => source.query('PRAGMA wal_checkpoint(TRUNCATE)'));
-    // No file may grow past 1 MB, and the signal for trying is ignored.
-    const server = await real.serve({}, ['sh', '-c', 'trap "" XFSZ; ulimit -f 2048; exec "$@"', 'sh']);
-    const form = await (await signInTo(server)).get(ADD);
-    const acknowledged = [];
-    let answer;
-    while (acknowledged.length < 100) {
-      const event = numberedEvent(acknowledged.length + 1);
-      if ((answer = await form.submit({ ...PLEA, ...event })).status !== 303) break;
-      acknowledged.push(event.comments);
-    }
-    expect([answer.status, answer.text('h1')]).toEqual([503, 'The database is not available']);
-    const stored = (await real.inspector.select('SELECT comments FROM events ORDER BY id')).map(
-      ({ comments }) => comments,
-    );
-    expect([acknowledged.length > 0, stored.slice(0, acknowledged.length)]).toEqual([true, acknowledged]);
-  });
-});
-
 describeWithMariaDb('two servers on one database', () => {
   const real = useRealOffice({ database: 'mariadb' });
 

@@ -48,11 +48,12 @@ async function privateMariaDb(folder) {
         ),
       );
     },
-    stop: () => (child.kill(), exited),
+    signal: (name) => child.kill(name),
+    stop: () => (child.kill('SIGCONT'), child.kill(), exited),
   };
 }
 
-describeWithMariaDb('a database server that stops', () => {
+describeWithMariaDb('a database server that stops or freezes', () => {
   test('gives a clear 503, and everything works again when it is back', async () => {
     const storage = await newStorage({ database: 'sqlite' });
     const server = await privateMariaDb(storage.folder);
@@ -75,6 +76,11 @@ describeWithMariaDb('a database server that stops', () => {
 
       await server.start();
       expect((await form.submit(PLEA)).status).toBe(303);
+
+      server.signal('SIGSTOP');
+      expect((await office.visitor().get('/health')).status).toBe(503);
+      server.signal('SIGCONT');
+      expect((await office.visitor().get('/health')).status).toBe(200);
       await office.stop({ keepStorage: true });
     } finally {
       await server.stop();

@@ -72,9 +72,21 @@ async function pageLines(office, { password, startingPoints }) {
     const visitor = office.visitor();
     if (ROLES[role]) await visitor.signIn(ROLES[role], password);
     const onPage = (page) => lines.push(...fieldLines(office, page), ...headingLines(page));
-    await crawl(office, visitor, { starts: [...(startingPoints[role] ?? []), '/'], onPage });
+    const starts = [
+      ...(role === 'administrator' ? [await previewBy(visitor)] : []),
+      ...(startingPoints[role] ?? []),
+      '/',
+    ];
+    await crawl(office, visitor, { starts, onPage });
   }
   return lines;
+}
+
+/** An upload lasts only a day, so the released office's own is no longer there. */
+async function previewBy(visitor) {
+  const fields = { _csrf: await visitor.token(), kind: 'languages' };
+  const { location } = await visitor.upload('/admin/import', fields, 'list.csv', 'Name\nSample Tongue\n');
+  return location;
 }
 
 function fieldLines(office, page) {

@@ -39,7 +39,7 @@ export function serve(environment, wrapper = []) {
     exited.then(() => reject(new Error(`The server stopped: ${out}`)));
     child.stdout.on('data', (chunk) => {
       const [, url] = /Listening on (\S+)\n/.exec((out += chunk)) ?? [];
-      if (url) resolve({ url, out, stop });
+      if (url) resolve({ url, out, stop, pid: child.pid, log: () => out });
     });
   });
 }

@@ -1,6 +1,6 @@
 import { all, on, one } from '../../core/client/lib/dom';
 import { addRecipientBox } from './correspondence/recipients';
-import { followProgress } from './correspondence/progress';
+import { followProgress } from './lib/progress';
 
 for (const input of all<HTMLInputElement>('input[list=contacts]')) addRecipientBox(input);
 

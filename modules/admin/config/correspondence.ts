@@ -1,4 +1,4 @@
-import { Catalog, entities, migrations, settingsPage } from '#core';
+import { Catalog, entities, mailFailedEvent, mailResentEvent, migrations, settingsPage } from '#core';
 import {
   combine,
   Contributions,
@@ -20,6 +20,7 @@ import { StopController } from '../src/correspondence/batch/stop-controller';
 import { EventMail } from '../src/correspondence/event/event-mail';
 import { EventMailController } from '../src/correspondence/event/event-mail-controller';
 import { MailButton, MailPanel } from '../src/correspondence/event/event-slots';
+import { MailFollower } from '../src/correspondence/event/mail-follower';
 import { Notices } from '../src/correspondence/event/notices';
 import { Suggestions } from '../src/correspondence/event/suggestions';
 import { UntoldPanel } from '../src/correspondence/event/untold-panel';
@@ -91,7 +92,11 @@ const pages: ModuleConfig = {
     factoryWith(StopController, Batches, Router),
     factoryWith(ProgressController, Batches, MailingLists),
   ],
-  listeners: [listener(eventChanged, Briefings, 'keepPast', 100)],
+  listeners: [
+    listener(eventChanged, Briefings, 'keepPast', 100),
+    listener(mailFailedEvent, MailFollower, 'afterFailure'),
+    listener(mailResentEvent, MailFollower, 'afterResending'),
+  ],
   contributions: [
     entities.add(Briefing, Mailing),
     migrations.add(CorrespondenceTables1797811200500),

@@ -1,12 +1,15 @@
-import { jobs, migrations } from '#core';
+import { entities, jobs, migrations } from '#core';
 import { command, factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
 import { ImportUploads1797811200300 } from '../src/imports/1797811200300-import-uploads';
+import { UploadParts1798156800300 } from '../src/imports/1798156800300-upload-parts';
+import { UploadedFile, UploadPart } from '../src/imports/entities';
 import { CODE_PAGES } from '../src/imports/files/decode-text';
 import { MAX_BYTES } from '../src/imports/files/sheet';
 import { ImportCommand } from '../src/imports/import-command';
 import { Importer } from '../src/imports/importer';
 import { IMPORT_KINDS } from '../src/imports/kinds';
 import { PreviewController } from '../src/imports/preview-controller';
+import { Previews } from '../src/imports/previews';
 import { UploadController } from '../src/imports/upload-controller';
 import { Uploads } from '../src/imports/uploads';
 
@@ -17,15 +20,17 @@ export const imports: ModuleConfig = {
   settings: { acl: { allow: { [permission]: ['manager'] } } },
   services: [
     factoryWith(UploadController, Importer, Uploads, Router),
-    factoryWith(PreviewController, Importer, Uploads, Router),
+    factoryWith(PreviewController, Previews, Router),
   ],
   routes: [
     ...routesTo(UploadController, {
       'imports.upload': { path, get: 'ask', post: 'receive', permission, maxFileBytes: MAX_BYTES },
-      'imports.discard': { path: `${path}/:id/discard`, post: 'discard', permission },
     }),
     ...routesTo(PreviewController, {
       'imports.preview': { path: `${path}/:id`, get: 'show', post: 'submit', permission },
+      'imports.progress': { path: `${path}/:id/progress`, get: 'progress', permission },
+      'imports.poll': { path: `${path}/:id/poll`, get: 'poll', permission, background: true },
+      'imports.discard': { path: `${path}/:id/discard`, post: 'discard', permission },
       'imports.download': { path: `${path}/:id/preview.:format`, get: 'download', permission },
     }),
   ],
@@ -46,7 +51,8 @@ export const imports: ModuleConfig = {
     }),
   ],
   contributions: [
-    migrations.add(ImportUploads1797811200300),
+    entities.add(UploadedFile, UploadPart),
+    migrations.add(ImportUploads1797811200300, UploadParts1798156800300),
     jobs.add({ name: 'discard old imports', job: Uploads, at: '03:00' }),
     navigation.add({ label: 'Import a spreadsheet', route: 'imports.upload', group: 'Records', order: 69 }),
   ],

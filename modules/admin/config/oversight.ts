@@ -30,6 +30,7 @@ export const oversight: ModuleConfig = {
     ...routesTo(MailLogController, {
       'mail.list': { path: '/admin/mail', get: 'list', permission: 'mail:view' },
       'mail.show': { path: '/admin/mail/:id', get: 'show', permission: 'mail:view' },
+      'mail.retry-held': { path: '/admin/mail/retry-held', post: 'retryHeld', permission: 'mail:retry' },
       'mail.retry': { path: '/admin/mail/:id/retry', post: 'retry', permission: 'mail:retry' },
     }),
   ],

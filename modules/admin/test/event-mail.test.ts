@@ -130,7 +130,7 @@ test('a value stays text, in the page and in both parts of the mail', async () =
 
   const [{ subject, text, html }] = await desk.send('message', fields);
   expect(subject).toBe(`For Ximena ${odd}`);
-  expect(text).toContain(`**Dear Ximena ${odd}**\n\n# ${odd}`);
+  expect(text).toContain(`Dear Ximena ${odd}\n\n# ${odd}`);
   expect(html).toContain(
     '<strong>Dear Ximena *a* &lt;b&gt;b&lt;/b&gt; [c](https://c.example) {sender} $&amp;</strong>',
   );

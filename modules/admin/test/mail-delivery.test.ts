@@ -60,6 +60,39 @@ test('an update that is refused leaves its recipient untold, until a retry gets 
   expect((await desk.detail()).texts('.untold')).toEqual([]);
 });
 
+test('a confirmation that is refused notifies nobody, until it is sent again or given by phone', async () => {
+  smtp.refusals.set(YOLANDA, 550).set(XIMENA, 550);
+  await desk.send('confirmation');
+  const page = await desk.detail();
+  expect([await desk.statuses(), page.texts('.untold')]).toEqual([
+    ['assigned', 'assigned'],
+    [
+      expect.stringMatching(/^Ximena Núñez not told of the assignment/),
+      expect.stringContaining('Yolanda Peña'),
+    ],
+  ]);
+  expect((await desk.staff.get('/admin')).text('#untold')).toMatch(/Yolanda Peña.*Write the confirmation/);
+
+  smtp.refusals.clear();
+  await page.press('Told another way');
+  await (await desk.staff.get(page.$('.delivery a').getAttribute('href'))).press('Try again');
+  await office.takeMail();
+  expect([await desk.statuses(), (await desk.detail()).texts('.untold')]).toEqual([
+    ['notified', 'notified'],
+    [],
+  ]);
+});
+
+test('a refused second confirmation leaves standing what the first one told', async () => {
+  await desk.send('confirmation');
+  smtp.refusals.set(YOLANDA, 550);
+  await desk.send('confirmation', { to: YOLANDA });
+  expect([await desk.statuses(), (await desk.detail()).texts('.untold')]).toEqual([
+    ['notified', 'notified'],
+    [],
+  ]);
+});
+
 test('a batch that is stopped sends no more, holds back no other mail, and is no failure', async () => {
   const manager = await office.signIn('manager');
   const preview = await manager.submit('/admin/email/batch?list=interpreters', {

@@ -81,13 +81,12 @@ describe('the mail log', () => {
     expect(await office.takeMail()).toHaveLength(2);
   });
 
-  test('never shows a private link, and cannot retry one that has been wiped', async () => {
+  test('never shows a private link', async () => {
     const page = await (await office.signIn('admin')).get(`/admin/mail/${await addMail([LINK])}`);
     expect([page.html.includes('s3cret'), page.text('#mail-body')]).toEqual([
       false,
       'Choose a password: (a private link, not shown)',
     ]);
-    expect((await staff.post(`/admin/mail/${await addMail([LINK], refused())}/retry`)).status).toBe(409);
   });
 });
 

@@ -2,23 +2,29 @@ import {
   dispatchErrorEvent,
   factoryWith,
   listener,
+  listeningEvent,
   type ModuleConfig,
   routeEvent,
   Router,
   slots,
 } from '#mvc';
+import { SpentLinks } from '../src/access/spent-links';
 import { AccountLink } from '../src/accounts/account-link';
 import { AccountLinks } from '../src/accounts/account-links';
 import { Accounts } from '../src/accounts/accounts';
 import { Authentication } from '../src/authentication/authentication';
 import { EvenPace } from '../src/authentication/even-pace';
 import { PasswordCheck } from '../src/authentication/password-check';
+import { restoredEvent } from '../src/backup/restored-event';
 import { entities, migrations } from '../src/database/database-settings';
 import { AccountsSeeder } from '../src/demo/accounts-seeder';
 import { demoSeeders } from '../src/demo/demo-data';
 import { History } from '../src/history/history';
 import { jobs } from '../src/jobs/job';
+import { ClearSecrets } from '../src/keys/clear-secrets';
+import { MissingKey } from '../src/keys/missing-key';
 import { AccountTables1797811200100 } from '../src/migrations/1797811200100-account-tables';
+import { SealedSecrets1798156800000 } from '../src/migrations/1798156800000-sealed-secrets';
 import { Catalog } from '../src/records/catalog';
 import { SecondFactor } from '../src/second-factor/second-factor';
 import { SecondFactorController } from '../src/second-factor/second-factor-controller';
@@ -44,6 +50,7 @@ export const accounts: ModuleConfig = {
     security: { evenPaceMs: 250, mailLimit: { minutes: 60, perAddress: 100, perRecipient: 5 } },
     acl: { allow: { 'profile:edit': ['submitter', 'staff'] } },
   },
+  environment: { OFFICE_KEY_FILE: 'security.keyFile' },
   routes: accountRoutes,
   services: [
     factoryWith(RegistrationController, Registration, Catalog, Settings, EvenPace, Router),
@@ -64,12 +71,20 @@ export const accounts: ModuleConfig = {
   listeners: [
     listener(routeEvent, SecondFactorRule, 'enforce', 50),
     listener(dispatchErrorEvent, LinkController, 'onError'),
+    listener(listeningEvent, ClearSecrets, 'encryptIfPossible', 100),
+    listener(restoredEvent, MissingKey, 'afterRestore'),
   ],
   contributions: [
     entities.add(AccountLink, SecondFactor),
-    migrations.add(AccountTables1797811200100),
+    migrations.add(AccountTables1797811200100, SealedSecrets1798156800000),
     demoSeeders.add(AccountsSeeder),
-    slots.add({ slot: 'layout.account', filler: ProfileController }),
-    jobs.add({ name: 'abandoned registrations', job: Registration, at: '03:10' }),
+    slots.add(
+      { slot: 'layout.account', filler: ProfileController },
+      { slot: 'home.urgent', filler: MissingKey },
+    ),
+    jobs.add(
+      { name: 'abandoned registrations', job: Registration, at: '03:10' },
+      { name: 'spent links', job: SpentLinks, at: '03:12' },
+    ),
   ],
 };

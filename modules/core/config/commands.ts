@@ -1,4 +1,5 @@
 import { command } from '#mvc';
+import { AccessLinks } from '../src/access/access-links';
 import { AccountCommands } from '../src/accounts/account-commands';
 import { DemoCommand } from '../src/demo/demo-command';
 import { SetupCommands } from '../src/setup/setup-commands';
@@ -27,14 +28,21 @@ export const commands = [
   command('admin:user-password', AccountCommands, 'setPassword', {
     description: "Set a user's password, and end their sessions",
     arguments: { ...whose, '[password]': 'asked for when left out' },
+    needsExistingData: true,
   }),
   command('admin:unlock-user', AccountCommands, 'unlock', {
     description: 'Unlock an account that failed sign-ins have locked',
     arguments: whose,
+    needsExistingData: true,
   }),
   command('admin:reset-second-factor', AccountCommands, 'resetSecondFactor', {
     description: 'Turn off two-step sign-in for a user who has lost their phone and recovery codes',
     arguments: whose,
+    needsExistingData: true,
+  }),
+  command('admin:revoke-links', AccessLinks, 'revokeAll', {
+    description: 'Revoke every personal link, calendar address and mailed account link',
+    needsExistingData: true,
   }),
   command('demo:seed', DemoCommand, 'seed', {
     description: 'Fill an empty office with invented data around today',

@@ -8,6 +8,7 @@ import {
   Router,
   WebServer,
 } from '#mvc';
+import { Clock } from '../src/calendar/clock';
 import { CourtClock } from '../src/calendar/court-clock';
 import { Database } from '../src/database/database';
 import { entities, migrations } from '../src/database/database-settings';
@@ -18,11 +19,12 @@ import { Scheduler } from '../src/jobs/scheduler';
 import { mailSettings } from '../src/mail/mail-settings';
 import { OutgoingMail } from '../src/mail/outgoing-mail';
 import { MailTables1797811200004 } from '../src/migrations/1797811200004-mail-tables';
+import { HeldMail1798156800001 } from '../src/migrations/1798156800001-held-mail';
 import { Office } from '../src/settings/office';
 
 export const mail: ModuleConfig = {
   sections: [mailSettings, backgroundSettings],
-  settings: { mail: {}, background: { enabled: true } },
+  settings: { mail: { perMinute: 30 }, background: { enabled: true } },
   environment: { SMTP_URL: 'mail.smtpUrl' },
   services: [
     // The server is fetched late, since it is itself built from services that send mail.
@@ -31,9 +33,9 @@ export const mail: ModuleConfig = {
       const scheduled = get(Contributions)
         .to(jobs)
         .map((definition) => ({ ...definition, job: get(definition.job) }));
-      return new Scheduler(scheduled, get(Database), get(Office), get(CourtClock), get(Logger));
+      return new Scheduler(scheduled, get(Database), get(Office), get(CourtClock), get(Clock), get(Logger));
     }),
   ],
   listeners: [listener(listeningEvent, Background, 'start')],
-  contributions: [entities.add(OutgoingMail), migrations.add(MailTables1797811200004)],
+  contributions: [entities.add(OutgoingMail), migrations.add(MailTables1797811200004, HeldMail1798156800001)],
 };

@@ -31,6 +31,7 @@ import {
   staticFiles,
   staysOnTls,
 } from '../src/http/middleware';
+import { Catalog } from '../src/records/catalog';
 import { Setup } from '../src/setup/setup';
 import { CoreHelpers } from '../src/view/core-helpers';
 import { accounts } from './accounts';
@@ -77,6 +78,7 @@ const site: ModuleConfig = {
     listener(routeEvent, Gatekeeper, 'checkAccess', 200),
     listener(routeEvent, Gatekeeper, 'checkToken', 100),
     listener(dispatchErrorEvent, Gatekeeper, 'onError'),
+    listener(dispatchErrorEvent, Catalog, 'onError'),
     listener(dispatchErrorEvent, ErrorPages, 'onError', -100),
     listener(loginEvent, LoginRecorder, 'onLogin'),
     listener(logoutEvent, LoginRecorder, 'onLogout'),

@@ -5,6 +5,7 @@ import {
   delegator,
   factory,
   factoryWith,
+  Logger,
   type ModuleConfig,
   Navigation,
   Router,
@@ -27,6 +28,7 @@ import {
   entities,
   migrations,
 } from '../src/database/database-settings';
+import { DatabaseHealth } from '../src/database/health';
 import { DemoCommand } from '../src/demo/demo-command';
 import { demoSeeders } from '../src/demo/demo-data';
 import { SiteController } from '../src/http/site-controller';
@@ -46,12 +48,12 @@ export const services: ModuleConfig['services'] = [
       entities: get(Contributions).to(entities),
       migrations: get(Contributions).to(migrations),
     };
-    return new Database(options, get(Clock));
+    return new Database(options, get(Clock), get(Logger));
   }),
 
   factory(SessionStore, (get) => {
     const { sessionIdleMinutes } = get(Configuration).get(securitySettings);
-    return new SessionStore(get(Database), get(Clock), sessionIdleMinutes);
+    return new SessionStore(get(Database), get(Clock), sessionIdleMinutes, get(Logger));
   }),
 
   alias(AuthenticationAdapter, PasswordAdapter),
@@ -65,7 +67,7 @@ export const services: ModuleConfig['services'] = [
     return new DemoCommand(seeders, get(Database), get(Accounts), get(CourtClock), get(Terminal));
   }),
 
-  factoryWith(SiteController, Navigation, Acl, Router),
+  factoryWith(SiteController, Navigation, Acl, Router, DatabaseHealth),
   factoryWith(LoginController, Authentication, Accounts, Registration, Configuration, Router),
   factoryWith(SetupController, Setup, Authentication, Router),
 ];

@@ -99,6 +99,7 @@ describeWithMariaDb('moving between databases', () => {
     const rowsIn = (backup) =>
       batchesIn(backup)
         .flatMap(({ table, rows = [] }) => rows.map((row) => JSON.stringify([table, row])))
+        .filter((row) => !row.includes('"backup"'))
         .sort();
     expect(rowsIn(from)).toEqual(rowsIn(file));
     expect(await detailAt(restored)).toBe(await detailAt(office));

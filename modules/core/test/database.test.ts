@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Catalog, Closing, Database, fold, Language, StaleVersion, SYSTEM } from '#core';
+import { Catalog, Closing, Database, fold, Language, StaleVersion, SYSTEM, withConnection } from '#core';
 import { describeWithMariaDb, TestOffice, useOffice } from '#test';
 import { tablesOf } from '../../../test/support/snapshot';
 
@@ -109,8 +109,9 @@ describeWithMariaDb('on MariaDB', () => {
 test('every migration can be undone', async () => {
   const office = await new TestOffice().start();
   const database = office.get(Database);
-  const source = await office.write(async ({ manager }) => manager.dataSource);
-  for (let left = source.migrations.length; left > 0; left--) await source.undoLastMigration();
+  await withConnection(database.options, async (source) => {
+    for (let left = source.migrations.length; left > 0; left--) await source.undoLastMigration();
+  });
   const { tables } = await tablesOf(database);
   await office.stop();
   expect(tables).toEqual([]);

@@ -81,10 +81,9 @@ test('an over-large form is refused in plain words', async () => {
 test('/health answers 200 while the database does, and a failure shows no internals', async () => {
   expect((await office.visitor().get('/health')).status).toBe(200);
 
-  const source = await office.write(async ({ manager }) => manager.dataSource);
-  await source.query('ALTER TABLE write_lock RENAME TO elsewhere');
+  await office.get(Database).maintain(['ALTER TABLE write_lock RENAME TO elsewhere']);
   const page = await office.visitor().get('/health');
-  await source.query('ALTER TABLE elsewhere RENAME TO write_lock');
+  await office.get(Database).maintain(['ALTER TABLE elsewhere RENAME TO write_lock']);
   expect([page.status, page.text('h1')]).toEqual([500, 'Something went wrong']);
   expect(page.html).not.toContain('write_lock');
   expect(office.logged.splice(0)).toContainEqual(

@@ -4,7 +4,7 @@ import { Configuration } from './config/configuration';
 import { factory, type Locator, ServiceManager } from './container/services';
 import { EventManager } from './events/event-manager';
 import { Contributions } from './modules/extension-point';
-import type { ModuleClass } from './modules/module';
+import { type BootstrapEvent, type ModuleClass } from './modules/module';
 import { bootstrapEvent, ModuleManager } from './modules/module-manager';
 
 export interface ApplicationConfig {
@@ -49,9 +49,12 @@ export class Application {
     return new Application(services.get, events);
   }
 
-  async bootstrap(): Promise<void> {
+  async bootstrap({
+    needsExistingData = false,
+  }: Pick<BootstrapEvent, 'needsExistingData'> = {}): Promise<void> {
     await this.events.trigger(bootstrapEvent, {
       get: this.get,
+      needsExistingData,
       onShutdown: (cleanUp) => this.cleanUps.push(cleanUp),
     });
   }

@@ -12,6 +12,7 @@ import {
   slots,
 } from '#mvc';
 import { PersonalLinks1797811201000 } from '../src/personal-page/1797811201000-personal-links';
+import { DeadLinks1798156801000 } from '../src/personal-page/1798156801000-dead-links';
 import { LinkDesk } from '../src/personal-page/link-desk';
 import { LinksController } from '../src/personal-page/links-controller';
 import { OwnAssignments } from '../src/personal-page/own-assignments';
@@ -56,7 +57,7 @@ const page: ModuleConfig = {
   listeners: [listener(dispatchErrorEvent, Visits, 'onError')],
   contributions: [
     entities.add(PersonalLink),
-    migrations.add(PersonalLinks1797811201000),
+    migrations.add(PersonalLinks1797811201000, DeadLinks1798156801000),
     middleware.add(keepsAddressesPrivate),
     enclosers.add(PageLinkEncloser),
     slots.add({ slot: 'interpreter.aside', filler: LinkDesk }),

@@ -32,6 +32,13 @@ test.each([1, 3])(
   },
 );
 
+test('an offer and a booking are signed once', async () => {
+  const { mails, pages } = await desk.offer(await desk.add(), ['ana']);
+  await pages.ana.press('Accept');
+  const theirs = [...mails, ...(await office.takeMail())].filter(({ to }) => to.startsWith('ana@'));
+  expect(theirs.map(({ text }) => text.match(/Test District/g).length)).toEqual([1, 1]);
+});
+
 test('an offer names no defendant, comment or rival, and is nobody else’s to see', async () => {
   const id = await desk.add({ defendants: 'Roa, Luz', comments: 'Headset', adminComments: 'Office secret' });
   const { mails, pages } = await desk.offer(id, ['ana', 'bea'], { note: '<i>Early</i>' });

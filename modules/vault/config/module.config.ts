@@ -1,10 +1,21 @@
 import path from 'node:path';
-import { CourtClock, dataDirectorySetting, entities, History, legacyPart, migrations } from '#core';
+import {
+  CourtClock,
+  dataDirectorySetting,
+  entities,
+  History,
+  KeyFile,
+  KeySource,
+  legacyPart,
+  migrations,
+  restoredEvent,
+} from '#core';
 import {
   command,
   Configuration,
   factory,
   factoryWith,
+  listener,
   type ModuleConfig,
   Router,
   routesTo,
@@ -12,9 +23,7 @@ import {
   templatePaths,
 } from '#mvc';
 import { HashiCorpVault } from '../src/keys/hashicorp-vault';
-import { KeyFile } from '../src/keys/key-file';
 import { KeyRotation } from '../src/keys/key-rotation';
-import { KeySource } from '../src/keys/key-source';
 import { vaultSettings } from '../src/keys/vault-settings';
 import { OLD_SECRETS, VaultStep } from '../src/legacy/vault-step';
 import { VaultTables1797811200900 } from '../src/migrations/1797811200900-vault-tables';
@@ -48,14 +57,17 @@ export const config: ModuleConfig = {
       if (hashicorp) return new HashiCorpVault(hashicorp);
       return new KeyFile(
         keyFile ?? path.join(get(Configuration).get(dataDirectorySetting), 'keys/vault.key'),
+        { opens: 'interpreters’ taxpayer numbers and birth dates', mustBePrivate: true },
       );
     }),
     factoryWith(VaultController, Vault, History, CourtClock, Router),
     factoryWith(RevealController, Vault, Revealer),
   ],
+  listeners: [listener(restoredEvent, Vault, 'afterRestore')],
   commands: [
     command('vault:rotate-key', KeyRotation, 'run', {
       description: 'Encrypt all taxpayer numbers and birth dates again, under a new key',
+      needsExistingData: true,
     }),
   ],
   contributions: [

@@ -1,10 +1,8 @@
 import { createDecipheriv, hkdfSync } from 'node:crypto';
 import fs from 'node:fs';
-import { Database, Interpreter, InterpreterLanguage } from '#core';
+import { Database, Interpreter, InterpreterLanguage, KeyProblem, KeyRing } from '#core';
 import { PASSWORD, useOffice } from '#test';
 import { tablesOf } from '../../../test/support/snapshot';
-import { KeyRing } from '../src/keys/key-ring';
-import { VaultProblem } from '../src/keys/key-source';
 import { VaultEntry } from '../src/secrets/vault-entry';
 import {
   formOf,
@@ -94,6 +92,20 @@ describe('storing', () => {
     expect(await sealedIn(office)).toEqual([]);
   });
 
+  test('keeps its interpreter from being deleted, until the values have been removed', async () => {
+    await store(manager, boris);
+    const record = await manager.get(`/admin/interpreters/${boris}`);
+    expect(record.text()).toContain('used by private details');
+    await manager.post(`/admin/interpreters/delete/${boris}`, { version: 1 });
+    expect(await sealedIn(office)).toHaveLength(1);
+
+    await office.write((work) =>
+      work.housekeep('UPDATE vault_entries SET taxpayer_number = NULL, birth_date = NULL', []),
+    );
+    await (await manager.get(record.path)).press('Delete for good');
+    expect((await manager.get(record.path)).status).toBe(404);
+  });
+
   test('puts plaintext in no table, log or page, even when the session has ended', async () => {
     const pages = [await (await store(manager, boris)).follow(), await manager.get(formOf(boris))];
     expect((await reveal(manager, boris)).html).toMatch(PLAINTEXT);
@@ -155,7 +167,7 @@ describe('revealing', () => {
 });
 
 test('a sealed value with any one character altered does not open', () => {
-  const ring = new KeyRing('k'.repeat(32), []);
+  const ring = new KeyRing('vault', 'k'.repeat(32), []);
   const sealed = ring.seal('000456789', 'here');
   expect([ring.open(sealed, 'here'), ring.seal('000456789', 'here') === sealed]).toEqual([
     '000456789',
@@ -163,6 +175,6 @@ test('a sealed value with any one character altered does not open', () => {
   ]);
   for (const [at, character] of [...sealed].entries()) {
     const altered = sealed.slice(0, at) + (character === '0' ? '1' : '0') + sealed.slice(at + 1);
-    expect(ring.open(altered, 'here')).toBeInstanceOf(VaultProblem);
+    expect(ring.open(altered, 'here')).toBeInstanceOf(KeyProblem);
   }
 });

@@ -31,22 +31,24 @@ export class Briefings {
   ) {}
 
   /** Each interpreter's latest. A mail that could not be delivered told nobody, so the one before it stands. */
-  async of(...eventIds: number[]): Promise<Briefing[]> {
-    if (eventIds.length === 0) return [];
-    const rows = await this.database.select<Omit<Briefing, 'knowledge'> & { knowledge: string }>(
-      `SELECT b.id, b.event_id AS eventId, b.interpreter_id AS interpreterId, b.mail_id AS mailId, b.knowledge
-       FROM briefings b LEFT JOIN outbox o ON o.id = b.mail_id
-       WHERE b.event_id IN (${placeholdersFor(eventIds)})
-         AND COALESCE(o.status, '') NOT IN ('refused', 'failed') ORDER BY b.id`,
-      eventIds,
-    );
-    const latest = new Map(rows.map((row) => [`${row.eventId} ${row.interpreterId}`, row]));
-    return [...latest.values()].map((row) => ({ ...row, knowledge: JSON.parse(row.knowledge) as Knowledge }));
+  of(...eventIds: number[]): Promise<Briefing[]> {
+    return this.latest(eventIds, 'NOT IN');
+  }
+
+  /** Each interpreter's latest that did not arrive. */
+  undelivered(...eventIds: number[]): Promise<Briefing[]> {
+    return this.latest(eventIds, 'IN');
   }
 
   async untold({ event, row }: StoredEvent): Promise<(News & { interpreter: ListedInterpreter })[]> {
     const { interpreters } = await this.catalog.lists();
-    const owed = newsOwed(event, row.deletedAt !== null, await this.of(event.id), this.clock.now());
+    const owed = newsOwed(
+      event,
+      row.deletedAt !== null,
+      await this.of(event.id),
+      this.clock.now(),
+      await this.undelivered(event.id),
+    );
     return owed.map((news) => ({ ...news, interpreter: interpreters.get(news.interpreterId) }));
   }
 
@@ -81,5 +83,18 @@ export class Briefings {
     }
     const changed = Object.keys(changesBetween(sharedFacts(before), sharedFacts(after)));
     if (changed.some((label) => label !== 'Interpreters')) await this.note(work, before, null);
+  }
+
+  private async latest(eventIds: readonly number[], test: 'IN' | 'NOT IN'): Promise<Briefing[]> {
+    if (eventIds.length === 0) return [];
+    const rows = await this.database.select<Omit<Briefing, 'knowledge'> & { knowledge: string }>(
+      `SELECT b.id, b.event_id AS eventId, b.interpreter_id AS interpreterId, b.mail_id AS mailId, b.knowledge
+       FROM briefings b LEFT JOIN outbox o ON o.id = b.mail_id
+       WHERE b.event_id IN (${placeholdersFor(eventIds)})
+         AND COALESCE(o.status, '') ${test} ('refused', 'failed') ORDER BY b.id`,
+      eventIds,
+    );
+    const latest = new Map(rows.map((row) => [`${row.eventId} ${row.interpreterId}`, row]));
+    return [...latest.values()].map((row) => ({ ...row, knowledge: JSON.parse(row.knowledge) as Knowledge }));
   }
 }

@@ -4,7 +4,7 @@ import type { Briefing, Knowledge } from './briefing';
 /** What an interpreter has yet to be told. */
 export interface News {
   readonly interpreterId: number;
-  readonly kind: 'update' | 'cancellation';
+  readonly kind: 'confirmation' | 'update' | 'cancellation';
 }
 
 /** Any closer to the start, and a mail would come too late. */
@@ -19,10 +19,12 @@ export function newsOwed(
   isDeleted: boolean,
   briefings: readonly Briefing[],
   now: Moment,
+  undelivered: readonly Briefing[],
 ): News[] {
   const known = new Map(briefings.map(({ interpreterId, knowledge }) => [interpreterId, knowledge]));
   const ids = new Set([...event.team.map(({ interpreter }) => interpreter.id), ...known.keys()]);
 
+  const missed = new Set(undelivered.map(({ interpreterId }) => interpreterId));
   const isOwed = (id: number, booked: boolean): boolean => {
     const knowledge = known.get(id);
     if (knowledge) {
@@ -31,7 +33,8 @@ export function newsOwed(
     }
     // Somebody who was booked by phone and never ticked would still come to an event that is off.
     const status = event.team.find(({ interpreter }) => interpreter.id === id)?.status;
-    return !booked && status === 'assigned' && isAhead(event, now);
+    const isUnaware = booked ? status !== 'confirmed' && missed.has(id) : status === 'assigned';
+    return isUnaware && isAhead(event, now);
   };
 
   return [...ids]
@@ -39,9 +42,19 @@ export function newsOwed(
     .flatMap((interpreterId): News[] => {
       const booked = isBooked(event, isDeleted, interpreterId);
       return isOwed(interpreterId, booked)
-        ? [{ interpreterId, kind: booked ? 'update' : 'cancellation' }]
+        ? [
+            {
+              interpreterId,
+              kind: !booked ? 'cancellation' : known.has(interpreterId) ? 'update' : 'confirmation',
+            },
+          ]
         : [];
     });
+}
+
+/** Whether they expect to come, at the time and place that the event now has. */
+export function isUpToDate(knowledge: Knowledge | undefined, event: ScheduledEvent): boolean {
+  return knowledge !== undefined && knowledge.booked && !hasMoved(knowledge, event);
 }
 
 function hasMoved({ date, time, placeId, typeId }: Knowledge, event: ScheduledEvent): boolean {

@@ -16,6 +16,8 @@ export class HomeController {
         days: await this.attention.daysAhead(),
         lapses: await this.attention.lapses(),
         mail: await this.mailLog.troubles(),
+        heldMail: await this.mailLog.held(),
+        mayExposePassword: this.transport.mayExposePassword,
         mailFolder: this.transport.folder,
       },
       { template: 'home/show' },

@@ -10,6 +10,7 @@ import { Importer } from './importer';
 import { IMPORT_KINDS } from './kinds';
 import { changesInWords, countOf, summaryOf } from './outcomes';
 import type { Reading } from './reading';
+import { progressInWords } from './runs';
 
 const OPTIONS_HINT = 'For the options that settle this, see import:file --help.';
 
@@ -29,12 +30,12 @@ export class ImportCommand {
     for (const note of reading.notes) this.say(note);
     if (reading.problems.length > 0) throw new ClearError([...reading.problems, OPTIONS_HINT].join('\n'));
 
-    const { outcomes } = await this.importer.attempt(
-      SYSTEM,
-      path.basename(file),
-      reading,
-      () => !options.dryRun,
-    );
+    const { outcomes } = await this.importer.attempt(SYSTEM, path.basename(file), reading, {
+      approves: () => !options.dryRun,
+      onProgress: (step, done, total) => {
+        if (done % 250 === 0) this.terminal.progress?.(progressInWords({ step, done, total }));
+      },
+    });
     for (const outcome of outcomes.filter(({ result }) => result !== 'unchanged')) {
       const { row, result, name, remarks } = outcome;
       this.say(

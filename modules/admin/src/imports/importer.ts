@@ -1,27 +1,30 @@
-import { type Actor, Database } from '#core';
+import { type Actor, CATALOG_TABLES, Database } from '#core';
 import { injectable } from '#mvc';
 import { Records } from '../records/records';
 import type { Choices } from './choices';
 import type { ImportKind } from './kinds';
 import { countOf, type Outcome } from './outcomes';
+import { carryOut, type OnProgress, type Plan, planOf } from './plan';
 import { type Reading, readingOf } from './reading';
-import { cellsOf } from './rows/cells';
-import { RowSaver } from './rows/row-saver';
 
 export interface Attempt {
   readonly outcomes: readonly Outcome[];
+  readonly digest: string;
   readonly isKept: boolean;
 }
 
-const ROWS_BETWEEN_PAUSES = 25;
-
-class Undo extends Error {
-  constructor(readonly outcomes: readonly Outcome[]) {
-    super();
-  }
+interface Options {
+  /** Without it, nothing is saved. */
+  readonly approves?: (digest: string) => boolean;
+  /** Runs inside the write, before the rows are saved. */
+  readonly beforeSaving?: () => Promise<void>;
+  readonly onProgress: OnProgress;
 }
 
-/** A preview is the import itself, rolled back. So it meets every rule, also those between the file's own rows. */
+/** All that can decide whether a row is refused, or what it changes. */
+const TABLES_READ = [...CATALOG_TABLES, 'users'];
+
+/** Rows are checked outside any write, so a preview holds up nobody, and an import only while it saves. */
 @injectable()
 export class Importer {
   constructor(
@@ -35,44 +38,24 @@ export class Importer {
   }
 
   /** Keeps the changes only if no row is refused and `approves` says so. */
-  async attempt(
-    actor: Actor,
-    fileName: string,
-    reading: Reading,
-    approves: (outcomes: readonly Outcome[]) => boolean,
-  ): Promise<Attempt> {
-    if (reading.problems.length > 0) return { outcomes: [], isKept: false };
-    try {
-      return await this.database.write(actor, async () => {
-        const outcomes = await this.saveRows(actor, fileName, reading);
-        if (countOf(outcomes, 'refused') > 0 || !approves(outcomes)) throw new Undo(outcomes);
-        return { outcomes, isKept: true };
-      });
-    } catch (error) {
-      if (error instanceof Undo) return { outcomes: error.outcomes, isKept: false };
-      throw error;
-    }
-  }
+  async attempt(actor: Actor, fileName: string, reading: Reading, options: Options): Promise<Attempt> {
+    if (reading.problems.length > 0) return { outcomes: [], digest: '', isKept: false };
+    const { approves, beforeSaving, onProgress } = options;
+    const isWanted = ({ outcomes, digest }: Plan): boolean =>
+      countOf(outcomes, 'refused') === 0 && Boolean(approves?.(digest));
+    const revision = this.database.revisionOf(TABLES_READ);
+    const first = await planOf(this.records, reading, fileName, onProgress);
+    if (!isWanted(first)) return { outcomes: first.outcomes, digest: first.digest, isKept: false };
 
-  private async saveRows(actor: Actor, fileName: string, reading: Reading): Promise<Outcome[]> {
-    const { kind, rows, mapping } = reading;
-    const saver = new RowSaver(await this.records.open(kind.records), reading, actor, fileName);
-    await saver.loadRecords();
-
-    // Buildings go first, wherever they stand in the file.
-    const rooms = new Set(
-      mapping.includes('parentId') ? rows.filter((row) => cellsOf(row, mapping).parentId) : [],
-    );
-    const outcomes: Outcome[] = [];
-    const saveAll = async (some: Iterable<(typeof rows)[number]>): Promise<void> => {
-      for (const row of some) {
-        // SQLite never waits, so without a pause no page would be served meanwhile.
-        if (outcomes.push(await saver.save(row)) % ROWS_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
+    return this.database.write(actor, async (work) => {
+      const isCurrent = this.database.revisionOf(TABLES_READ) === revision;
+      const plan = isCurrent ? first : await planOf(this.records, reading, fileName, onProgress);
+      const isKept = isWanted(plan);
+      if (isKept) {
+        await beforeSaving?.();
+        await carryOut(work, plan, onProgress);
       }
-    };
-    await saveAll(rows.filter((row) => !rooms.has(row)));
-    if (rooms.size > 0) saver.reopen(await this.records.open(kind.records));
-    await saveAll(rooms);
-    return outcomes.sort((a, b) => a.row - b.row);
+      return { outcomes: plan.outcomes, digest: plan.digest, isKept };
+    });
   }
 }

@@ -3,9 +3,8 @@ import { languages } from '../records/lookups/languages';
 import { locations } from '../records/lookups/locations';
 import { judges } from '../records/people/judges';
 import { people } from '../records/people/people';
-import type { Property } from '../records/property';
 import type { RecordBook } from '../records/record-book';
-import type { RecordKind } from '../records/record-kind';
+import type { ImportableKind } from '../records/record-kind';
 import * as headings from './columns/headings';
 
 /** An import handles a record's values by name, whatever its kind. */
@@ -13,7 +12,7 @@ export type Details = Readonly<Record<string, unknown>>;
 export type Book = RecordBook<Details>;
 
 export interface ImportKind {
-  readonly records: RecordKind<Details>;
+  readonly records: ImportableKind<Details>;
   readonly headings: headings.Headings;
   readonly isPerson: boolean;
   /** A choice that can be made once for all the new records whose rows don't make it. */
@@ -22,7 +21,8 @@ export interface ImportKind {
   readonly needs: string;
 }
 
-const general = <T>(kind: RecordKind<T>): RecordKind<Details> => kind as unknown as RecordKind<Details>;
+const general = <T>(kind: ImportableKind<T>): ImportableKind<Details> =>
+  kind as unknown as ImportableKind<Details>;
 
 export const IMPORT_KINDS: ReadonlyMap<string, ImportKind> = new Map(
   [
@@ -62,7 +62,3 @@ export const IMPORT_KINDS: ReadonlyMap<string, ImportKind> = new Map(
     },
   ].map((kind) => [kind.records.name, kind]),
 );
-
-export function propertiesOf(book: Book): [string, Property<unknown>][] {
-  return Object.entries(book.properties);
-}

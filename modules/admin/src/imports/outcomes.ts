@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { type Changes, counted, type Table } from '#core';
+import { type Cell, type Changes, counted, type Table } from '#core';
 
 export const RESULTS = ['refused', 'updated', 'added', 'skipped', 'unchanged'] as const;
 
@@ -26,13 +25,6 @@ export function summaryOf(outcomes: readonly Outcome[]): string {
   return `${counted(outcomes.length, 'row')}: ${parts.join(', ')}`;
 }
 
-/** Shows that an import is about to do just what its preview showed. */
-export function digestOf(outcomes: readonly Outcome[]): string {
-  return outcomes
-    .reduce((hash, outcome) => hash.update(JSON.stringify(outcome)), createHash('sha256'))
-    .digest('base64url');
-}
-
 export function changesInWords({ result, changes }: Outcome): string[] {
   const words = (value: string | readonly string[]): string => [value].flat().join(', ').replace(/\s+/g, ' ');
   return Object.entries(changes).map(([label, [was, now]]) =>
@@ -41,14 +33,9 @@ export function changesInWords({ result, changes }: Outcome): string[] {
 }
 
 export function tableOfOutcomes(outcomes: readonly Outcome[]): Table {
-  return {
-    columns: ['Row', 'Result', 'Name', 'Changes', 'Remarks'],
-    rows: outcomes.map((each) => [
-      each.row,
-      each.result,
-      each.name,
-      changesInWords(each).join('; '),
-      each.remarks.join(' '),
-    ]),
-  };
+  function* rows(): Generator<Cell[]> {
+    for (const each of outcomes)
+      yield [each.row, each.result, each.name, changesInWords(each).join('; '), each.remarks.join(' ')];
+  }
+  return { columns: ['Row', 'Result', 'Name', 'Changes', 'Remarks'], rows: rows() };
 }

@@ -1,79 +1,87 @@
 import { actorOf, exportTable, Form } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, type Values, view } from '#mvc';
-import { choicesIn, isChoice } from './choices';
+import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { isChoice } from './choices';
 import { CODE_PAGES } from './files/decode-text';
-import { UnreadableFile } from './files/sheet';
-import type { Attempt, Importer } from './importer';
-import { IMPORT_KINDS } from './kinds';
-import { changesInWords, digestOf, RESULTS, summaryOf, tableOfOutcomes } from './outcomes';
-import type { Reading } from './reading';
-import type { Upload, Uploads } from './uploads';
+import { changesInWords, RESULTS, summaryOf, tableOfOutcomes } from './outcomes';
+import type { Asked, Preview, Previews } from './previews';
+import { progressInWords, type Run } from './runs';
 import { DATE_ORDERS } from './values/dates';
 import { SURNAME_RULES } from './values/names';
-
-interface Preview extends Attempt {
-  readonly upload: Upload;
-  readonly form: Form;
-  readonly reading: Reading;
-}
-
-const GONE =
-  'This file is no longer here: it was imported, discarded, replaced or left for a day. Upload it again.';
+import { withoutDigits } from './values/private-numbers';
 
 export class PreviewController {
   constructor(
-    private readonly importer: Importer,
-    private readonly uploads: Uploads,
+    private readonly previews: Previews,
     private readonly router: Router,
   ) {}
 
-  async show(request: Request): Promise<Result> {
-    return page(await this.attempt(request, request.query), 200);
-  }
-
-  async download(request: Request): Promise<Result> {
-    const { outcomes } = await this.attempt(request, request.query);
-    return exportTable('import-preview', request.params.format, tableOfOutcomes(outcomes));
+  show(request: Request): Promise<Result> {
+    return this.start(request, askedIn(request));
   }
 
   /** The form's two buttons share its fields, so that a choice that is changed is never imported unseen. */
-  async submit(request: Request): Promise<Result> {
-    const id = request.params.id ?? '';
-    const digest = request.input('approved');
-    if (!digest) return redirect(this.router.url('imports.preview', { ...chosenIn(request.body), id }));
+  submit(request: Request): Promise<Result> | Result {
+    const [asked, approved] = [askedIn(request), request.input('approved')];
+    return approved ? this.start(request, { ...asked, approved }) : redirect(this.urlOf('preview', asked));
+  }
 
-    const preview = await this.attempt(request, request.body, digest);
-    if (!preview.isKept) return page(preview, 409);
-    await this.uploads.remove(request.user.id, id);
+  /** Shows how far a long run has got, and then its result. */
+  progress(request: Request): Promise<Result> | Result {
+    const asked = askedIn(request);
+    const run = this.previews.find(asked);
+    if (!run) return redirect(this.urlOf('preview', asked));
+    return run.isFinished ? this.finish(request, asked, run) : view(this.progressOf(asked, run));
+  }
+
+  poll(request: Request): Result {
+    const asked = askedIn(request);
+    const run = this.previews.find(asked);
+    if (!run || run.isFinished) return redirect(this.urlOf('progress', asked));
+    return view(this.progressOf(asked, run), { template: 'imports/tally', terminal: true });
+  }
+
+  async download(request: Request): Promise<Result> {
+    const { outcomes } = await this.previews.attempt(askedIn(request));
+    return exportTable('import-preview', request.params.format, tableOfOutcomes(outcomes));
+  }
+
+  async discard(request: Request): Promise<Result> {
+    const asked = askedIn(request);
+    if (!(await this.previews.discard(asked))) return redirect(this.urlOf('progress', asked));
+    request.flash('info', 'The file is discarded.');
+    return redirect(this.router.url('imports.upload'));
+  }
+
+  private async start(request: Request, asked: Asked): Promise<Result> {
+    const run = this.previews.start(asked);
+    await run.waitAWhile();
+    return run.isFinished && !run.isStopped
+      ? this.finish(request, asked, run)
+      : redirect(this.urlOf('progress', asked));
+  }
+
+  private async finish(request: Request, asked: Asked, run: Run<Preview>): Promise<Result> {
+    const preview = await this.previews.collect(asked, run);
+    if (!preview.isKept) return page(preview, run.saves ? 409 : 200);
     request.flash('success', `${preview.upload.name} is imported. ${summaryOf(preview.outcomes)}.`);
     return redirect(preview.reading.kind.records.path);
   }
 
-  private async attempt(request: Request, sent: Values, digest?: string): Promise<Preview> {
-    const upload = await this.uploads.find(request.user.id, request.params.id ?? '');
-    const kind = IMPORT_KINDS.get(upload?.kind ?? '');
-    if (!upload || !kind) throw new HttpError(404, GONE);
+  private progressOf(asked: Asked, { progress, saves }: Run<Preview>): object {
+    const [here, poll] = [this.urlOf('progress', asked), this.urlOf('poll', asked)];
+    return { ...progress, saves, words: progressInWords(progress), id: asked.uploadId, here, poll };
+  }
 
-    const form = new Form(chosenIn(sent));
-    const reading = await this.importer
-      .read(kind, upload.content, choicesIn(form))
-      .catch((error: unknown) => {
-        throw error instanceof UnreadableFile ? new HttpError(422, error.message) : error;
-      });
-    const attempt = await this.importer.attempt(
-      actorOf(request),
-      upload.name,
-      reading,
-      (outcomes) => digest !== undefined && digestOf(outcomes) === digest,
-    );
-    return { ...attempt, upload, form, reading };
+  private urlOf(step: string, { choices, uploadId }: Asked): string {
+    return this.router.url(`imports.${step}`, { ...choices, id: uploadId });
   }
 }
 
-function chosenIn(values: Values): Record<string, string> {
-  const form = new Form(values);
-  const names = Object.keys(values).filter(isChoice);
-  return Object.fromEntries(names.map((name) => [name, form.value(name)]));
+function askedIn(request: Request): Asked {
+  const form = new Form(request.method === 'GET' ? request.query : request.body);
+  const names = Object.keys(form.values).filter(isChoice);
+  const choices = Object.fromEntries(names.map((name) => [name, form.value(name)]));
+  return { actor: actorOf(request), userId: request.user.id, uploadId: request.params.id ?? '', choices };
 }
 
 function page({ outcomes, ...preview }: Preview, status: number): Result {
@@ -85,11 +93,11 @@ function page({ outcomes, ...preview }: Preview, status: number): Result {
     {
       ...preview,
       groups: groups.filter(({ rows }) => rows.length > 0),
-      digest: digestOf(outcomes),
       hasChanged: status === 409,
       changesInWords,
+      withoutDigits,
       labels: { encoding: CODE_PAGES, dates: DATE_ORDERS, surnames: SURNAME_RULES },
     },
-    { status },
+    { template: 'imports/preview', status },
   );
 }

@@ -1,20 +1,20 @@
-import { counted, type Option } from '#core';
+import { counted, type Option, pauser } from '#core';
 import {
   findHeader,
   guessMapping,
   headingKey,
-  likenessOf,
   type Mapping,
   mappingProblems,
   type Target,
-  targetsOf,
 } from './columns/mapping';
 import type { Choices } from './choices';
+import { targetsOf } from './columns/targets';
 import { CODE_PAGES } from './files/decode-text';
-import { readFile, type Workbook } from './files/read-file';
+import { type ParsedFile, parseFile } from './files/parse-file';
 import { columnLetter, MAX_ROWS, type Sheet, type SheetRow, TOO_LONG, UnreadableFile } from './files/sheet';
 import type { Book, ImportKind } from './kinds';
 import { type DateOrder, weighDates } from './values/dates';
+import { withoutDigits, withoutTaxpayerNumbers } from './values/private-numbers';
 
 export interface Column {
   readonly letter: string;
@@ -34,7 +34,7 @@ interface Assumable {
 export interface Reading {
   readonly kind: ImportKind;
   readonly choices: Choices;
-  readonly workbook: Workbook;
+  readonly workbook: ParsedFile['workbook'];
   readonly sheet: Sheet;
   readonly header: SheetRow | undefined;
   readonly rows: readonly SheetRow[];
@@ -60,13 +60,17 @@ export async function readingOf(
   choices: Choices,
 ): Promise<Reading> {
   const targets = targetsOf(kind, book);
-  const workbook = await readFile(bytes, (rows) => likenessOf(rows, targets), choices.encoding);
-  const sheet = workbook.sheets.find(({ name }) => name === choices.sheet) ?? workbook.sheets[0];
+  const { workbook, sheet } = await parseFile({
+    bytes,
+    targets,
+    codePage: choices.encoding,
+    sheet: choices.sheet,
+  });
   const header =
     choices.headerRow === undefined
       ? findHeader(sheet.rows, targets)
       : sheet.rows.find(({ number }) => number === choices.headerRow);
-  const rows = sheet.rows.filter((row) => !header || (row.number > header.number && !repeats(header, row)));
+  const rows = header ? await rowsBelow(header, sheet.rows) : sheet.rows;
   if (rows.length > MAX_ROWS) throw new UnreadableFile(TOO_LONG);
 
   const layout = `${sheet.name}:${header?.number ?? 0}`;
@@ -82,14 +86,14 @@ export async function readingOf(
   });
 
   const dateColumns = [...mapping.keys()].filter((at) => isDate(book, mapping[at] ?? ''));
-  const dates = weighDates(rows.flatMap(({ cells }) => dateColumns.map((column) => cells[column] ?? '')));
+  const dates = await weighDates(rows, dateColumns);
   const isGuess = !choices.dates && !dates.shown && dates.doubtful;
   const dateOrder = choices.dates ?? dates.shown ?? 'month-first';
   const above = sheet.rows.filter(({ number }) => header && number < header.number).length;
   const assumable = book.properties[kind.assumable ?? ''];
   return {
     ...{ kind, choices, workbook, sheet, header, rows, targets, mapping, layout, dateOrder },
-    columns: columnsOf(headings, mapping, rows),
+    columns: await columnsOf(headings, mapping, rows),
     hasDates: dateColumns.length > 0,
     assumable: assumable && {
       label: assumable.label,
@@ -120,18 +124,37 @@ export function isDate(book: Book, name: string): boolean {
   return Boolean(book.properties[name]?.control.reads?.endsWith('date'));
 }
 
-/** As at the top of each printed page, or where two files were joined. */
-function repeats(header: SheetRow, row: SheetRow): boolean {
-  return header.cells.every((heading, column) => headingKey(heading) === headingKey(row.cells[column] ?? ''));
+/** Without repeats of the headings, as at the top of each printed page, or where two files were joined. */
+async function rowsBelow(header: SheetRow, rows: readonly SheetRow[]): Promise<SheetRow[]> {
+  const [keys, below, pause] = [header.cells.map(headingKey), new Array<SheetRow>(), pauser()];
+  for (const row of rows) {
+    const isRepeat = (): boolean => keys.every((key, column) => key === headingKey(row.cells[column] ?? ''));
+    if (row.number > header.number && !isRepeat()) below.push(row);
+    await pause();
+  }
+  return below;
 }
 
-function columnsOf(headings: readonly string[], mapping: Mapping, rows: readonly SheetRow[]): Column[] {
-  return headings.flatMap((heading, column) => {
+async function columnsOf(
+  headings: readonly string[],
+  mapping: Mapping,
+  rows: readonly SheetRow[],
+): Promise<Column[]> {
+  const [columns, pause] = [new Array<Column>(), pauser()];
+  for (const [column, heading] of headings.entries()) {
     const examples = new Set<string>();
     for (const { cells } of rows) if (cells[column] && examples.add(cells[column]).size === 2) break;
-    if (!heading && examples.size === 0) return [];
-    return { letter: columnLetter(column), heading, target: mapping[column] ?? '', examples: [...examples] };
-  });
+    await pause();
+    if (!heading && examples.size === 0) continue;
+    const target = mapping[column] ?? '';
+    columns.push({
+      letter: columnLetter(column),
+      heading: withoutTaxpayerNumbers(heading),
+      target,
+      examples: [...examples].map(target ? withoutTaxpayerNumbers : withoutDigits),
+    });
+  }
+  return columns;
 }
 
 function sentences(...texts: (string | false | undefined)[]): string[] {

@@ -37,12 +37,6 @@ export class UploadController {
       this.router.url('imports.preview', { id: await this.uploads.keep(request.user.id, upload) }),
     );
   }
-
-  async discard(request: Request): Promise<Result> {
-    await this.uploads.remove(request.user.id, request.params.id ?? '');
-    request.flash('info', 'The file is discarded.');
-    return redirect(this.router.url('imports.upload'));
-  }
 }
 
 function page(form: Form, status: number): Result {

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { Clock, Database, type Job, SYSTEM, type UnitOfWork } from '#core';
+import { LessThanOrEqual, MoreThan } from 'typeorm';
+import { Clock, Database, type Job, OfficeKey, SYSTEM, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
+import { UploadedFile, UploadPart } from './entities';
 
 export interface Upload {
   readonly id: string;
@@ -10,44 +12,69 @@ export interface Upload {
 }
 
 const LIFETIME_MS = 24 * 60 * 60_000;
+const PART_BYTES = 192 * 1024;
 
-/** Files between their preview and their import. They are in the database, since another process may serve the next step. */
+/**
+ * Files between their preview and their import. They are in the database, since another process may serve the next
+ * step. No page but the preview shows them, so writing them leaves the caches alone.
+ */
 @injectable()
 export class Uploads implements Job {
   constructor(
     private readonly database: Database,
+    private readonly key: OfficeKey,
     private readonly clock: Clock,
   ) {}
 
   /** It takes the place of this user's last file of the kind. */
   async keep(userId: number, { kind, name, content }: Omit<Upload, 'id'>): Promise<string> {
     const id = randomUUID();
-    await this.database.write(SYSTEM, async (work) => {
-      await work.housekeep('DELETE FROM import_uploads WHERE user_id = ? AND kind = ?', [userId, kind]);
-      await work.housekeep(
-        'INSERT INTO import_uploads (id, user_id, kind, name, expires_at, content) VALUES (?, ?, ?, ?, ?, ?)',
-        [id, userId, kind, name, work.now.getTime() + LIFETIME_MS, content.toString('base64')],
-      );
+    const parts: UploadPart[] = [];
+    for (let position = 0; position * PART_BYTES < content.length; position++) {
+      const part = content.toString('base64', position * PART_BYTES, (position + 1) * PART_BYTES);
+      parts.push({ uploadId: id, position, content: await this.key.seal(part, placeOf(id, position)) });
+    }
+    await this.database.write(SYSTEM, async ({ manager, now }) => {
+      await manager.delete(UploadedFile, { userId, kind });
+      await manager.insert(UploadedFile, { id, userId, kind, name, expiresAt: now.getTime() + LIFETIME_MS });
+      for (const part of parts) await manager.insert(UploadPart, part);
     });
     return id;
   }
 
   async find(userId: number, id: string): Promise<Upload | undefined> {
-    const [row] = await this.database.select<Record<keyof Upload, string>>(
-      'SELECT id, kind, name, content FROM import_uploads WHERE id = ? AND user_id = ? AND expires_at > ?',
-      [id, userId, this.clock.now().getTime()],
-    );
-    return row && { ...row, content: Buffer.from(row.content, 'base64') };
+    const { reader } = this.database;
+    const file = await reader.findOneBy(UploadedFile, {
+      id,
+      userId,
+      expiresAt: MoreThan(this.clock.now().getTime()),
+    });
+    const count = file ? await reader.countBy(UploadPart, { uploadId: id }) : 0;
+    const parts: Buffer[] = [];
+    for (let position = 0; position < count; position++) {
+      const part = await reader.findOneBy(UploadPart, { uploadId: id, position });
+      const opened = part && (await this.key.open(part.content, placeOf(id, position)));
+      if (!opened) return undefined;
+      parts.push(Buffer.from(opened, 'base64'));
+    }
+    return file && count > 0
+      ? { id, kind: file.kind, name: file.name, content: Buffer.concat(parts) }
+      : undefined;
   }
 
-  remove(userId: number, id: string): Promise<void> {
-    return this.database.write(SYSTEM, (work) =>
-      work.housekeep('DELETE FROM import_uploads WHERE id = ? AND user_id = ?', [id, userId]),
+  /** Returns whether it was still there. */
+  remove(userId: number, id: string): Promise<boolean> {
+    return this.database.write(SYSTEM, async ({ manager }) =>
+      Boolean((await manager.delete(UploadedFile, { id, userId })).affected),
     );
   }
 
   /** The nightly job, for files that were left at their preview. */
-  run(work: UnitOfWork): Promise<void> {
-    return work.housekeep('DELETE FROM import_uploads WHERE expires_at <= ?', [work.now.getTime()]);
+  async run({ manager, now }: UnitOfWork): Promise<void> {
+    await manager.delete(UploadedFile, { expiresAt: LessThanOrEqual(now.getTime()) });
   }
+}
+
+function placeOf(id: string, position: number): string {
+  return `upload ${id} ${position}`;
 }

@@ -1,13 +1,4 @@
-import {
-  actorOf,
-  field,
-  Form,
-  hasSecretLink,
-  type MailTransport,
-  type Outbox,
-  pageOf,
-  renderBody,
-} from '#core';
+import { actorOf, field, Form, type MailTransport, type Outbox, pageOf, renderBody } from '#core';
 import { redirect, type Request, type Result, type Router, view } from '#mvc';
 import type { MailLog } from './mail-log';
 
@@ -34,9 +25,19 @@ export class MailLogController {
     return view({
       mail,
       html: renderBody(mail.body).html,
-      hasSecretLink: hasSecretLink(mail),
       mailFolder: this.transport.folder,
     });
+  }
+
+  async retryHeld(request: Request): Promise<Result> {
+    const count = await this.outbox.releaseHeld(actorOf(request));
+    request.flash(
+      'info',
+      count > 0
+        ? 'The mail is being tried again. If the fault is still there, the overview will say so.'
+        : 'No mail is held.',
+    );
+    return redirect(this.router.url('mail.list', { status: 'waiting' }));
   }
 
   async retry(request: Request): Promise<Result> {

@@ -1,4 +1,4 @@
-import { Clock, Database, OutgoingMail, placeholdersFor, type SqlValue } from '#core';
+import { Clock, Database, hasSecretLink, OutgoingMail, placeholdersFor, type SqlValue } from '#core';
 import { HttpError, injectable } from '#mvc';
 import { In, MoreThan, Not } from 'typeorm';
 
@@ -14,7 +14,7 @@ export interface MailFilter {
 }
 
 /** A mail as the office may see it. */
-export type LoggedMail = Omit<OutgoingMail, 'secretLinks'>;
+export type LoggedMail = Omit<OutgoingMail, 'secretLinks'> & { readonly hasLostLinks: boolean };
 
 const TROUBLE_DAYS = 30;
 
@@ -58,8 +58,23 @@ export class MailLog {
         status: In(MAIL_FILTERS.undelivered),
         finishedAt: MoreThan(since),
       }),
-      delayed: await reader.countBy(OutgoingMail, { status: 'waiting', attempts: Not(0) }),
+      delayed: await reader.countBy(OutgoingMail, { status: 'waiting', hold: '', attempts: Not(0) }),
     };
+  }
+
+  /** The mail that waits for the administrator, and what the server last said. After a refused login, that is all of it. */
+  async held(): Promise<{ count: number; isLogin: boolean; reason: string } | undefined> {
+    const { reader } = this.database;
+    const where = { status: 'waiting', hold: Not('' as const) } as const;
+    const [last] = await reader.find(OutgoingMail, {
+      where,
+      order: { hold: 'ASC', nextAttemptAt: 'DESC' },
+      take: 1,
+    });
+    if (!last) return undefined;
+    const isLogin = last.hold === 'login';
+    const count = await reader.countBy(OutgoingMail, isLogin ? { status: 'waiting' } : where);
+    return { count, isLogin, reason: last.lastError };
   }
 
   private async load(ids: number[]): Promise<LoggedMail[]> {
@@ -67,7 +82,10 @@ export class MailLog {
       where: { id: In(ids) },
       order: { id: 'DESC' },
     });
-    return mails.map(({ secretLinks, ...mail }) => mail);
+    return mails.map(({ secretLinks, ...mail }) => ({
+      ...mail,
+      hasLostLinks: hasSecretLink(mail) && secretLinks.length === 0,
+    }));
   }
 }
 

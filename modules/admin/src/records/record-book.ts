@@ -7,6 +7,7 @@ import {
   Form,
   insistOn,
   InvalidInput,
+  type NewHistoryEntry,
   notesOn,
   StaleVersion,
   type Table,
@@ -24,6 +25,8 @@ export interface Saved<Details> {
   readonly warnings: readonly Warning[];
 }
 
+export type Checked<Details> = Omit<Saved<Details>, 'id'> & { readonly changed: readonly (keyof Details)[] };
+
 export interface SaveOptions<Details> {
   /** The record to change, read inside the same write. Without it, one is added. */
   readonly before?: Stored<Details>;
@@ -35,14 +38,15 @@ export interface SaveOptions<Details> {
 
 /** Reads, checks and saves the records of one kind, for forms and imports alike. */
 export class RecordBook<Details> {
-  private readonly entries: [keyof Details & string, Property<unknown>][];
+  readonly entries: readonly [keyof Details & string, Property<unknown>][];
+  private blank: Partial<Details> | undefined;
 
   constructor(
     readonly kind: RecordKind<Details>,
     readonly context: Context,
     readonly properties: Properties<Details>,
   ) {
-    this.entries = Object.entries(properties) as typeof this.entries;
+    this.entries = Object.entries(properties) as [keyof Details & string, Property<unknown>][];
   }
 
   all(): Promise<Stored<Details>[]> {
@@ -71,7 +75,9 @@ export class RecordBook<Details> {
   }
 
   describe(details: Details): Description {
-    return Object.fromEntries(this.entries.map(([name, each]) => [each.label, each.shown(details[name])]));
+    const description: Record<string, Text> = {};
+    for (const [name, each] of this.entries) description[each.label] = each.shown(details[name]);
+    return description;
   }
 
   /** The headers are the labels, and a cell with several values has "; " between them. */
@@ -94,34 +100,62 @@ export class RecordBook<Details> {
   save(actor: Actor, values: Values, options: SaveOptions<Details> = {}): Promise<Saved<Details>> {
     const { before, accepted = [], notes = [] } = options;
     return this.context.database.write(actor, async (work) => {
-      const { details, changed } = this.read(values, before);
-      if (before && changed.length === 0)
-        return { outcome: 'unchanged', id: before.id, details, changes: {}, warnings: [] };
-
-      const change: Change<Details> = {
-        ...this.context,
-        details,
-        before,
-        changes: (...names) => names.some((name) => changed.includes(name)),
-      };
-      const locks = await this.locksOn(before);
-      refuse(Object.fromEntries(changed.map((name) => [name, locks[name as string]])));
-      refuse((await this.kind.errors?.(change)) ?? {});
-      const warnings = (await this.kind.warnings?.(change)) ?? [];
-      if (accepted !== 'all') insistOn(warnings, accepted);
-
-      const id = await this.kind.store(work, change);
-      const changes = changesBetween(before ? this.describe(before.details) : {}, this.describe(details));
-      await work.record({
-        subject: this.kind.noun,
-        subjectId: id,
-        subjectVersion: (before?.version ?? 0) + 1,
-        action: before ? 'edited' : 'added',
-        changes,
-        notes: [...notes, ...notesOn(warnings)],
-      });
-      return { outcome: before ? 'updated' : 'added', id, details, changes, warnings };
+      const { changed, ...checked } = await this.check(values, before);
+      if (before && checked.outcome === 'unchanged') return { ...checked, id: before.id };
+      if (accepted !== 'all') insistOn(checked.warnings, accepted);
+      const id = await this.kind.store(work, this.changeOf(checked.details, before, changed));
+      await work.record(this.entryOn(id, before, checked.changes, [...notes, ...notesOn(checked.warnings)]));
+      return { ...checked, id };
     });
+  }
+
+  /** What saving these values would do. It only reads, and throws `InvalidInput`. */
+  async check(values: Values, before?: Stored<Details>): Promise<Checked<Details>> {
+    const { details, changed } = this.read(values, before);
+    if (before && changed.length === 0)
+      return { outcome: 'unchanged', details, changed, changes: {}, warnings: [] };
+
+    const change = this.changeOf(details, before, changed);
+    const locks = await this.locksOn(before);
+    if (before) refuse(Object.fromEntries(changed.map((name) => [name, locks[name as string]])));
+    refuse((await this.kind.errors?.(change)) ?? {});
+    const warnings = (await this.kind.warnings?.(change)) ?? [];
+    const changes = this.changesTo(before, details);
+    return { outcome: before ? 'updated' : 'added', details, changed, changes, warnings };
+  }
+
+  changeOf(
+    details: Details,
+    before: Stored<Details> | undefined,
+    changed: readonly (keyof Details)[],
+  ): Change<Details> {
+    return {
+      ...this.context,
+      details,
+      before,
+      changes: (...names) => names.some((name) => changed.includes(name)),
+    };
+  }
+
+  changesTo(before: Stored<Details> | undefined, details: Details): Changes {
+    return changesBetween(before ? this.describe(before.details) : {}, this.describe(details));
+  }
+
+  entryOn(
+    id: number,
+    before: Stored<Details> | undefined,
+    changes: Changes,
+    notes: readonly string[],
+  ): NewHistoryEntry {
+    const subjectVersion = (before?.version ?? 0) + 1;
+    return {
+      subject: this.kind.noun,
+      subjectId: id,
+      subjectVersion,
+      action: before ? 'edited' : 'added',
+      changes,
+      notes,
+    };
   }
 
   /** Deletes the record if nothing refers to it. Otherwise it returns the tables that do. */
@@ -142,18 +176,32 @@ export class RecordBook<Details> {
 
   /** A stored value that comes back untouched isn't checked again, since older data need not meet today's rules. */
   private read(values: Values, before?: Stored<Details>): { details: Details; changed: (keyof Details)[] } {
-    const current = this.valuesOf(before?.details);
-    const isNew = (name: string, text: Text | undefined): boolean =>
-      !before || (text !== undefined && JSON.stringify(text) !== JSON.stringify(current[name]));
-
-    const touched = this.entries.filter(([name]) => isNew(name, values[name]));
-    const form = new Form(Object.fromEntries(touched.map(([name]) => [name, values[name] ?? current[name]])));
+    const known: Partial<Details> = before?.details ?? (this.blank ??= this.readBlank());
+    const isNew = ([name, each]: (typeof this.entries)[number], text: Text | undefined): boolean => {
+      if (!before) return text !== undefined || !(name in known);
+      return text !== undefined && JSON.stringify(text) !== JSON.stringify(each.typed(before.details[name]));
+    };
+    const touched = this.entries.filter((entry) => isNew(entry, values[entry[0]]));
+    const form = new Form(
+      Object.fromEntries(touched.map(([name, { initial = '' }]) => [name, values[name] ?? initial])),
+    );
     const input = form.read(Object.fromEntries(touched.map(([name, { field }]) => [name, field])));
     refuse(Object.fromEntries(form.errors));
-
-    const details = { ...before?.details, ...input } as Details;
-    const changed = touched.filter(([name, each]) => isNew(name, each.typed(details[name])));
+    const details = { ...known, ...input } as Details;
+    const changed = before
+      ? touched.filter((entry) => isNew(entry, entry[1].typed(details[entry[0]])))
+      : this.entries;
     return { details, changed: changed.map(([name]) => name) };
+  }
+
+  /** What a new record has where nothing is given, read once for all the rows of an import. Required values stay out. */
+  private readBlank(): Partial<Details> {
+    const read = this.entries.map(
+      ([name, { field, initial = '' }]) => [name, field.safeParse(initial)] as const,
+    );
+    return Object.fromEntries(
+      read.flatMap(([name, { success, data }]) => (success ? [[name, data]] : [])),
+    ) as Partial<Details>;
   }
 }
 

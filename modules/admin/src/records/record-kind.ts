@@ -10,18 +10,21 @@ import type {
   Warning,
 } from '#core';
 import type { Values } from '#mvc';
+import type { Peers } from './peers';
 import type { Properties } from './property';
 
 export interface Context {
   readonly database: Database;
   readonly usage: Usage;
   readonly settings: Settings;
+  readonly peers: Peers;
   /** As they were when the book was opened. */
   readonly lists: Lists;
   readonly today: IsoDate;
 }
 
 export interface Stored<Details> {
+  /** Below zero for a record that an import has checked, but not yet saved. */
   readonly id: number;
   readonly version: number;
   readonly details: Details;
@@ -67,6 +70,8 @@ export interface RecordKind<Details> {
   readonly columns: readonly (keyof Details & string)[];
   /** Counts for the list, by label. Each query gives `id` and `count`. */
   readonly tallies?: Readonly<Record<string, string>>;
+  /** A sentence about what a deletion takes along. */
+  readonly deletedWithIt?: string;
   /** Whether the list links to the spreadsheet import, which knows the kind by its name. */
   readonly isImportable?: boolean;
   /** The parameter by which the event search takes its id. */
@@ -91,6 +96,26 @@ export interface RecordKind<Details> {
   /** The tables with rows that keep it from being deleted. */
   usedBy(stored: Stored<Details>, context: Context): Promise<string[]>;
   remove(work: UnitOfWork, stored: Stored<Details>): Promise<void>;
+}
+
+/** For a kind that can be imported: `addAll` takes many new records at once, and returns their ids. */
+export type ImportableKind<Details> = RecordKind<Details> & {
+  addAll(work: UnitOfWork, records: readonly Details[], context: Context): Promise<number[]>;
+};
+
+/** Makes both ways of storing from one way to add and one to update. */
+export function storage<Details>(
+  addAll: ImportableKind<Details>['addAll'],
+  update: (work: UnitOfWork, change: Change<Details>, before: Stored<Details>) => Promise<unknown>,
+): Pick<ImportableKind<Details>, 'store' | 'addAll'> {
+  return {
+    addAll,
+    async store(work, change) {
+      if (!change.before) return (await addAll(work, [change.details], change))[0] as number;
+      await update(work, change, change.before);
+      return change.before.id;
+    },
+  };
 }
 
 /** Keeps the warnings that apply. Their text says exactly what is odd, so it serves as the key. */

@@ -1,7 +1,8 @@
 import { type Actor, Catalog, CourtClock, Database, Settings, Usage } from '#core';
 import { injectable } from '#mvc';
+import { StoredPeers } from './peers';
 import { RecordBook } from './record-book';
-import type { RecordKind } from './record-kind';
+import { type Context, type RecordKind } from './record-kind';
 
 @injectable()
 export class Records {
@@ -14,10 +15,13 @@ export class Records {
   ) {}
 
   /**
-   * A book reads the short lists once, so one serves any number of rows. Open it inside the write that saves them,
-   * and again to refer to a building or language that the same write has added.
+   * A book reads the short lists once, so one serves any number of rows. An import gives it `unsaved`, with which
+   * it sees the rows above as if they were stored.
    */
-  async open<Details>(kind: RecordKind<Details>): Promise<RecordBook<Details>> {
+  async open<Details>(
+    kind: RecordKind<Details>,
+    unsaved: Partial<Pick<Context, 'peers' | 'lists'>> = {},
+  ): Promise<RecordBook<Details>> {
     const { database, usage, settings } = this;
     const context = {
       database,
@@ -25,6 +29,8 @@ export class Records {
       settings,
       lists: await this.catalog.lists(),
       today: this.clock.today(),
+      peers: new StoredPeers(database),
+      ...unsaved,
     };
     return new RecordBook(kind, context, await kind.properties(context));
   }

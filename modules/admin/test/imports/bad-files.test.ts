@@ -1,5 +1,5 @@
-import { strToU8, zipSync } from 'fflate';
-import { rowsOf, useImports } from './importing';
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { countsOf, rowsOf, useImports } from './importing';
 import { HEADER, withSheetXml, workbook } from './sample-roster';
 
 const desk = useImports();
@@ -65,4 +65,21 @@ test('a file past the limits is refused, whatever a zip says of its size, and is
   expect((await desk.upload('interpreters', rows(50_000))).status).toBe(303);
   const largest = await desk.preview('interpreters', 'Name,Hat\nAl Yu,'.padEnd(10 * 1024 * 1024, 'a'));
   expect(rowsOf(largest, 'refused')).toEqual([expect.stringMatching(/^.{0,200}far too long.$/)]);
+});
+
+test('a small workbook that unfolds into endless text is refused', async () => {
+  const row = (number) =>
+    `<row r="${number}">${[...'ABCDEFGHIJ'].map((column) => `<c r="${column}${number}" t="s"><v>0</v></c>`).join('')}</row>`;
+  const parts = unzipSync(await workbook([HEADER]));
+  const rows = Array.from({ length: 2000 }, (_, index) => row(index + 1)).join('');
+  parts['xl/worksheets/sheet1.xml'] = strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`);
+  parts['xl/sharedStrings.xml'] = strToU8(`<sst><si><t>${'é'.repeat(32_000)}</t></si></sst>`);
+  expect(await refusal(zipSync(parts))).toContain('12,000,000 characters');
+});
+
+test('endless empty rows and cells are passed over, and too many filled ones refused', async () => {
+  const padded = `Name,Languages,City,ZIP\nAl Yu,Thai${','.repeat(5_000_000)}\n${',,\n'.repeat(300_000)}Bo Xu,Thai`;
+  expect(countsOf(await desk.preview('interpreters', padded))).toEqual(['2 to add']);
+  expect(await refusal(`Name\nAl Yu${',a'.repeat(2_000_000)}`)).toContain('more than 256 columns');
+  expect(await refusal(`${'a,'.repeat(99)}a\n`.repeat(26_000))).toContain('2,500,000 cells');
 });

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { Person } from '#core';
 import { adminCli } from '#test';
-import { countsOf, useImports } from './importing';
+import { countsOf, settled, useImports } from './importing';
 
 const desk = useImports();
 const { office } = desk;
@@ -92,4 +93,48 @@ test('the command refuses, rehearses and imports', async () => {
   expect(await office.count("people WHERE last_name = 'Vance'")).toBe(0);
   expect((await run('--assume', 'AUSA')).status).toBe(0);
   expect(await office.count("people WHERE email = 'lee@court.example'")).toBe(1);
+});
+
+test('a preview prints no Social Security number, and warns before one is stored', async () => {
+  const file = 'Name,Hat,SSN,Born,Phone\nLee Vance,AUSA,000-98-7654,7/23/1981,000987654';
+  const page = await desk.preview('people', file);
+  expect([page.text('#columnC-hint'), page.html.match(/7654|1981/)]).toEqual(['•••-••-••••', null]);
+  const stored = await desk.preview('interpreters', 'Name,Languages,Notes\nAl Yu,Thai,SSN 000-98-7654');
+  expect(stored.text('#added')).toContain('looks like a Social Security number');
+});
+
+test('an import that outlasts its request shows its progress, and is saved once however often it is asked for', async () => {
+  const page = await desk.preview('people', FILE, COLUMNS);
+  let writing;
+  const release = await new Promise((taken) => (writing = office.write(() => new Promise(taken))));
+  const [answer, again] = await Promise.all([page.press('Import'), page.press('Import')]);
+  const progress = await answer.follow();
+  const discarding = await page.press('Discard');
+  release();
+  await writing;
+  expect([progress.text('h1'), again.location, discarding.location]).toEqual([
+    'Importing the file',
+    answer.location,
+    answer.location,
+  ]);
+  expect((await settled(progress)).messages).toEqual([expect.stringContaining('1 row: 1 added')]);
+  expect(await desk.stored('people', 'Vance')).toHaveLength(1);
+});
+
+test('an import checks its rows again if the records have changed while it waited for its turn', async () => {
+  const page = await desk.preview('people', FILE, COLUMNS);
+  let answer;
+  await office.write(async (work) => {
+    answer = await page.press('Import');
+    await work.updateWhere(
+      Person,
+      { id: office.ids.roe },
+      { email: 'lee@court.example', emailKey: 'lee@court.example' },
+    );
+  });
+  const changed = await settled(answer);
+  expect([changed.status, changed.text('#refused')]).toEqual([
+    409,
+    expect.stringContaining('Jane Roe (AUSA) already has'),
+  ]);
 });

@@ -8,6 +8,7 @@ import {
   type RouteMatch,
   Router,
   view,
+  waitBrieflyFor,
 } from '#mvc';
 import { Database } from '../database/database';
 import { keepDraft } from '../forms/drafts';
@@ -95,8 +96,11 @@ export class Gatekeeper {
     this.logger.warn({ ...actor, method: route.method, route: route.name }, action);
     if (actor.userId === null) return;
     const notes = [`${route.method} ${route.path}`];
-    await this.database.write(actor, (work) =>
-      work.record({ channel: 'security', subject: 'user', subjectId: actor.userId, action, notes }),
+    const entry = { channel: 'security', subject: 'user', subjectId: actor.userId, action, notes } as const;
+    await waitBrieflyFor(
+      this.database
+        .write(actor, (work) => work.record(entry))
+        .catch((error: unknown) => this.logger.error({ err: error }, 'denial not recorded')),
     );
   }
 }

@@ -1,5 +1,6 @@
 import { In, IsNull } from 'typeorm';
 import { injectable } from '#mvc';
+import { endLinksToOldAddress } from '../access/access-links';
 import { Database } from '../database/database';
 import type { UnitOfWork } from '../database/unit-of-work';
 import { Usage } from '../database/usage';
@@ -81,6 +82,7 @@ export class AccountRecords {
 
     const subjectVersion = await work.update(Person, account.person, personColumns(details));
     await work.update(User, account, userColumns(details));
+    await endLinksToOldAddress(work, account.personId, identityKey(details.email));
     await this.saveChambers(work, account.personId, details.judgeIds, byOffice);
     await work.record({ ...aboutUser(account.id, action), subjectVersion, changes, notes });
     return true;

@@ -6,6 +6,7 @@ const positive = z.int().positive();
 export const securitySettings = section(
   'security',
   z.strictObject({
+    keyFile: z.string().min(1).optional(),
     maxLoginFailures: positive,
     bcryptCost: z.int().min(4).max(20),
     evenPaceMs: z.int().min(0).max(5000),

@@ -5,6 +5,8 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { ClearError, messageOf } from '#mvc';
 import type { SqlValue } from '../database/unit-of-work';
+import { renameDurably } from '../files/rename-durably';
+import { counted } from '../text/words';
 import type { LastIds } from './last-ids';
 
 const FORMAT = 'interpreters-office backup 1';
@@ -15,18 +17,22 @@ export interface Heading {
   readonly lastIds: LastIds;
 }
 
+export type Progress = (line: string) => void;
+
 export interface Rows {
   readonly table: string;
   readonly columns: readonly string[];
   readonly rows: readonly (readonly SqlValue[])[];
 }
 
-/** Gzipped lines of JSON: a heading, batches of rows, and the SHA-256 of the lines before it. The file appears whole or not at all. */
+/** Gzipped lines of JSON: a heading, batches of rows, and the SHA-256 of the lines before it. The file gets its name only once it has been read back. */
 export async function writeBackupFile(
   file: string,
   heading: Heading,
   batches: AsyncIterable<Rows>,
+  progress?: Progress,
 ): Promise<void> {
+  let [written, read] = [0, 0];
   async function* lines(): AsyncGenerator<string> {
     const hash = createHash('sha256');
     const line = (value: object): string => {
@@ -35,16 +41,22 @@ export async function writeBackupFile(
       return text;
     };
     yield line({ format: FORMAT, ...heading });
-    for await (const batch of batches) yield line(batch);
+    for await (const batch of batches) {
+      progress?.(`Written: ${counted((written += batch.rows.length), 'row')}`);
+      yield line(batch);
+    }
     yield `${JSON.stringify({ sha256: hash.digest('hex') })}\n`;
   }
 
   const partial = `${file}.${process.pid}.partial`;
   try {
     await pipeline(lines(), createGzip(), fs.createWriteStream(partial, { mode: 0o600, flush: true }));
-    await fs.promises.rename(partial, file);
+    for await (const { rows } of rowsInBackupFile(partial))
+      progress?.(`Read back: ${counted((read += rows.length), 'row')} of ${written.toLocaleString('en-US')}`);
+    if (read !== written) throw new Error(`${written} rows were written, but ${read} were read back`);
+    await renameDurably(partial, file);
   } finally {
-    await fs.promises.rm(partial, { force: true });
+    await fs.promises.rm(partial, { force: true }).catch(() => undefined);
   }
 }
 

@@ -5,19 +5,17 @@ import { Backups } from './backups';
 export class BackupStatus implements SlotFiller {
   constructor(private readonly backups: Backups) {}
 
-  fill(): ViewModel {
-    return view(this.backups.status(), { template: 'backups/status' });
+  async fill(): Promise<ViewModel> {
+    return view(await this.backups.status(), { template: 'backups/status' });
   }
 }
 
 @injectable()
 export class OverdueBackup implements SlotFiller {
-  constructor(
-    private readonly backups: Backups,
-    private readonly status: BackupStatus,
-  ) {}
+  constructor(private readonly backups: Backups) {}
 
-  fill(): ViewModel | undefined {
-    return this.backups.status().isOverdue ? this.status.fill() : undefined;
+  async fill(): Promise<ViewModel | undefined> {
+    const status = await this.backups.status();
+    return status.isOverdue || status.failure ? view(status, { template: 'backups/status' }) : undefined;
   }
 }

@@ -1,7 +1,8 @@
 import type { DataSource, QueryRunner } from 'typeorm';
 import { appliedMigrations, tableNames } from '../database/introspection';
+import { tablesWith } from '../database/table-traits';
 import type { SqlValue } from '../database/unit-of-work';
-import { type Rows, writeBackupFile } from './backup-file';
+import { type Progress, type Rows, writeBackupFile } from './backup-file';
 import { lastIdsOf } from './last-ids';
 
 /** Made anew by the migrations, or worthless afterwards. */
@@ -12,21 +13,28 @@ const BATCH_SIZE = 500;
 const BATCH_CHARACTERS = 500_000;
 
 /** Writes every table as it was at one moment. `source` must be a connection that nothing else uses. */
-export async function dump(source: DataSource, file: string): Promise<void> {
+export async function dump(source: DataSource, file: string, progress?: Progress): Promise<void> {
   const runner = source.createQueryRunner();
   const isMariaDb = source.options.type === 'mysql';
   try {
     if (isMariaDb) await runner.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
     await runner.query(isMariaDb ? 'START TRANSACTION WITH CONSISTENT SNAPSHOT' : 'BEGIN');
     const heading = { migrations: await appliedMigrations(runner), lastIds: await lastIdsOf(runner) };
-    await writeBackupFile(file, heading, batches(runner));
+    await writeBackupFile(file, heading, batches(runner), progress);
   } finally {
-    await runner.query('ROLLBACK').finally(() => runner.release());
+    // After some failures there is no transaction left, and saying so would hide the failure itself.
+    await runner.query('ROLLBACK').catch(() => undefined);
+    await runner.release();
   }
 }
 
+export async function backedUpTables(runner: QueryRunner): Promise<string[]> {
+  const leftOut = [...NOT_BACKED_UP, ...tablesWith(runner.dataSource, 'isLeftOutOfBackups').keys()];
+  return (await tableNames(runner)).filter((name) => !leftOut.includes(name));
+}
+
 async function* batches(runner: QueryRunner): AsyncGenerator<Rows> {
-  for (const table of (await tableNames(runner)).filter((name) => !NOT_BACKED_UP.includes(name))) {
+  for (const table of await backedUpTables(runner)) {
     const batch: Record<string, unknown>[] = [];
     const taken = (): Rows => ({
       table,

@@ -5,14 +5,26 @@ import { type DatabaseOptions, withConnection } from '../database/connect';
 import { whyNotEmpty } from '../database/empty-office';
 import { tableNames } from '../database/introspection';
 import { migrate, refuseUnknown } from '../database/migrate';
-import { checkBackupFile, type Rows, rowsInBackupFile } from './backup-file';
-import { NOT_BACKED_UP } from './dump';
+import { tablesWith } from '../database/table-traits';
+import { counted } from '../text/words';
+import { checkBackupFile, type Progress, type Rows, rowsInBackupFile } from './backup-file';
+import { backedUpTables } from './dump';
 import { continueAfter } from './last-ids';
 
 const PARAMETERS_PER_STATEMENT = 2000;
 
-/** Rebuilds the schema as the backup knew it, loads the rows in one transaction, then migrates. Returns how many rows. */
-export async function restore(options: DatabaseOptions, file: string): Promise<number> {
+export class NotEmpty extends ClearError {}
+
+/**
+ * Rebuilds the schema as the backup knew it, loads the rows in one transaction, then migrates. Returns how many rows.
+ * `clear` runs once the file has proved sound, and must throw unless what the database holds may be dropped.
+ */
+export async function restore(
+  options: DatabaseOptions,
+  file: string,
+  progress?: Progress,
+  clear = insistOnEmpty,
+): Promise<number> {
   const heading = await checkBackupFile(file);
   refuseUnknown(heading.migrations, options, 'This backup');
 
@@ -21,31 +33,39 @@ export async function restore(options: DatabaseOptions, file: string): Promise<n
     migrations: options.migrations.filter(({ name }) => heading.migrations.includes(name)),
   };
   const count = await withConnection(asItWas, async (source) => {
-    await withoutForeignKeys(source, dropTablesIfEmpty);
+    await withoutForeignKeys(source, async (runner) => {
+      await clear(runner);
+      for (const table of await tableNames(runner)) await runner.query(`DROP TABLE ${quoted(runner, table)}`);
+    });
     await migrate(source, asItWas);
     return withoutForeignKeys(source, async (runner) => {
       await continueAfter(runner, heading.lastIds);
-      return runner.manager.transaction(() => load(runner, file));
+      // If this fails, closing the connection undoes it.
+      await runner.query('BEGIN');
+      const count = await load(runner, file, progress);
+      await runner.query('COMMIT');
+      return count;
     });
   });
   await withConnection(options, (source) => migrate(source, options));
   return count;
 }
 
-async function dropTablesIfEmpty(runner: QueryRunner): Promise<void> {
+async function insistOnEmpty(runner: QueryRunner): Promise<void> {
   const objection = await whyNotEmpty(runner);
-  if (objection) throw new ClearError(`A backup goes ${objection}`);
-  for (const table of await tableNames(runner)) await runner.query(`DROP TABLE ${quoted(runner, table)}`);
+  if (objection) throw new NotEmpty(`A backup goes ${objection}`);
 }
 
-async function load(runner: QueryRunner, file: string): Promise<number> {
-  for (const table of await tableNames(runner)) {
-    if (!NOT_BACKED_UP.includes(table)) await runner.query(`DELETE FROM ${quoted(runner, table)}`);
-  }
+async function load(runner: QueryRunner, file: string, progress?: Progress): Promise<number> {
+  const tables = await backedUpTables(runner);
+  for (const table of tables) await runner.query(`DELETE FROM ${quoted(runner, table)}`);
+  const leftOut = tablesWith(runner.dataSource, 'isLeftOutOfBackups');
   let count = 0;
   for await (const batch of rowsInBackupFile(file)) {
+    if (leftOut.has(batch.table)) continue;
     await insert(runner, batch);
     count += batch.rows.length;
+    progress?.(`Restored: ${counted(count, 'row')}`);
   }
   return count;
 }

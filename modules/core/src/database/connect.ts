@@ -17,16 +17,35 @@ class SnakeCaseColumns extends DefaultNamingStrategy {
   }
 }
 
+/** Each commit reaches the disk, and what is deleted is overwritten, so that a copy of the file doesn't hold it. */
+export const SQLITE_PRAGMAS = [
+  'synchronous = FULL',
+  'foreign_keys = ON',
+  'secure_delete = ON',
+  'journal_size_limit = 8000000',
+];
+
+export function sqliteFileOf({ dataDirectory }: DatabaseOptions): string {
+  return path.join(dataDirectory, 'office.sqlite');
+}
+
+/** Where the office is, for a message. It holds no password. */
+export function placeOf(options: DatabaseOptions): string {
+  if (!options.url) return sqliteFileOf(options);
+  const { host, pathname } = new URL(options.url);
+  return `the database ${decodeURIComponent(pathname.slice(1))} at ${host}`;
+}
+
 /** A new connection to the SQLite file, or a new pool to MariaDB, which ignores `readonly`. */
-export async function connect(
-  { url, dataDirectory, entities, migrations }: DatabaseOptions,
-  { readonly = false } = {},
-): Promise<DataSource> {
+export async function connect(options: DatabaseOptions, { readonly = false } = {}): Promise<DataSource> {
+  const { url, dataDirectory, entities, migrations } = options;
   const common = { entities, migrations, namingStrategy: new SnakeCaseColumns() };
-  const database = path.join(dataDirectory, 'office.sqlite');
+  const database = sqliteFileOf(options);
   try {
     if (url) return await new DataSource({ ...common, ...mariaDb(url) }).initialize();
     fs.mkdirSync(dataDirectory, { recursive: true, mode: 0o700 });
+    // Others may be able to read the folder. SQLite gives its other files the mode of this one.
+    if (!fs.existsSync(database)) fs.writeFileSync(database, '', { flag: 'a', mode: 0o600 });
     const source = new DataSource({
       ...common,
       type: 'better-sqlite3',
@@ -35,12 +54,11 @@ export async function connect(
       readonly,
       enableWAL: !readonly,
     });
-    await (await source.initialize()).query('PRAGMA synchronous = FULL');
+    await source.initialize();
+    for (const pragma of SQLITE_PRAGMAS) await source.query(`PRAGMA ${pragma}`);
     return source;
   } catch (error) {
-    throw new ClearError(
-      `Could not open ${url ? `the database at ${new URL(url).host}` : database}: ${messageOf(error)}.`,
-    );
+    throw new ClearError(`Could not open ${placeOf(options)}: ${messageOf(error)}.`, { cause: error });
   }
 }
 

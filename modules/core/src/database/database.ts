@@ -1,23 +1,26 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EntityManager } from 'typeorm';
+import type { Logger } from '#mvc';
 import type { Clock } from '../calendar/clock';
 import type { Actor } from '../history/history-entry';
 import type { DatabaseOptions } from './connect';
-import { type DataSources, openDataSources } from './data-sources';
-import { retryingDeadlocks } from './failures';
+import { type Connections, openConnections } from './connections';
+import { isUnavailable, promptly, retryingDeadlocks } from './failures';
+import { withFileLock, withMariaDbLock } from './process-lock';
 import { keepingJoinOrder } from './query-plans';
 import { ANY_RECORD, Revisions } from './revisions';
 import { sharedRun } from './shared-run';
+import { type TableTraits, tablesWith } from './table-traits';
+import { inTransaction } from './transaction';
 import { type SqlValue, UnitOfWork } from './unit-of-work';
 import { WriteQueue } from './write-queue';
 
 const ALL_RECORDS: readonly string[] = [ANY_RECORD];
 
-/** Each takes the lock and reads the revision in one trip. */
-const LOCKING = {
-  sqlite: 'UPDATE write_lock SET revision = revision WHERE id = 1 RETURNING revision',
-  mariadb: 'SELECT revision FROM write_lock WHERE id = 1 FOR UPDATE',
-};
+const READ_REVISION = 'SELECT revision FROM write_lock WHERE id = 1';
+/** SQLite's transaction has the lock from its start. MariaDB takes it with the first read. */
+const READ_UNDER_LOCK = { sqlite: READ_REVISION, mariadb: `${READ_REVISION} FOR UPDATE` };
+const LONG_HOLD_MS = 1000;
 
 /**
  * Reads run side by side. Writes run one at a time across all processes, each in a transaction that first locks the
@@ -25,18 +28,21 @@ const LOCKING = {
  */
 export class Database {
   private revisions = new Revisions();
-  private opened: DataSources | undefined;
+  private opened: Connections | undefined;
+  private failures = 0;
   private readonly queue = new WriteQueue();
   private readonly current = new AsyncLocalStorage<{ work: UnitOfWork | undefined }>();
+  private readonly catchUp = sharedRun(() =>
+    promptly(this.readRevisions(READ_REVISION, (sql) => this.connections.select(sql, []))),
+  );
 
   /** Notices what other processes have written. Every request begins with it. */
-  readonly refresh = sharedRun(() =>
-    this.readRevisions('SELECT revision FROM write_lock WHERE id = 1', (sql) => this.sources.select(sql, [])),
-  );
+  readonly refresh = (): Promise<void> => promptly(this.catchUp());
 
   constructor(
     readonly options: DatabaseOptions,
     private readonly clock: Clock,
+    private readonly logger?: Logger,
   ) {}
 
   /** For the rare query that the two spell differently. */
@@ -49,14 +55,28 @@ export class Database {
     return this.revisions.of(ALL_RECORDS);
   }
 
+  /** How many writes have failed because the database was away, busy or out of room. */
+  get failedWrites(): number {
+    return this.failures;
+  }
+
+  /** Likewise `revision`, for changes to these tables alone. */
+  revisionOf(tables: readonly string[]): number {
+    return this.revisions.of(tables);
+  }
+
+  tablesWith<Trait extends keyof TableTraits>(trait: Trait): ReturnType<typeof tablesWith<Trait>> {
+    return tablesWith(this.connections.source, trait);
+  }
+
   async open(): Promise<void> {
-    this.opened = await openDataSources(this.options);
+    this.opened = await openConnections(this.options);
     await this.refresh();
   }
 
   async close(): Promise<void> {
     await this.queue.emptied();
-    for (const source of new Set([this.sources.reader, this.sources.writer])) await source.destroy();
+    await this.connections.close();
   }
 
   /** For reading entities. Inside a write, it sees that write's changes. */
@@ -64,30 +84,59 @@ export class Database {
     EntityManager,
     'find' | 'findBy' | 'findOneBy' | 'exists' | 'existsBy' | 'countBy' | 'query'
   > {
-    return this.current.getStore()?.work?.manager ?? this.sources.reader.manager;
+    return this.current.getStore()?.work?.manager ?? this.connections.source.manager;
+  }
+
+  /** Likewise for a read that grows with the office's whole past, which must not hold up other pages. */
+  get slowReader(): Database['reader'] {
+    return this.current.getStore()?.work?.manager ?? this.connections.slowReader;
   }
 
   /**
    * On either database, CROSS JOIN fixes the order in which tables are read. `isFixed` has MariaDB keep the query
-   * prepared. It has room for only so many, so this is for frequent ones whose text never varies.
+   * prepared. It has room for only so many, so this is for frequent ones whose text never varies. `isSlow` is for
+   * what `slowReader` is for.
    */
   async select<Row>(
     query: string,
     parameters: readonly SqlValue[] = [],
-    { isFixed = false } = {},
+    { isFixed = false, isSlow = false } = {},
   ): Promise<Row[]> {
     const sql = this.kind === 'mariadb' ? keepingJoinOrder(query) : query;
-    const work = this.current.getStore()?.work;
-    return work
-      ? work.manager.query(sql, [...parameters])
-      : (this.sources.select(sql, parameters, isFixed) as Promise<Row[]>);
+    return isSlow || this.current.getStore()?.work
+      ? this.slowReader.query(sql, [...parameters])
+      : (this.connections.select(sql, parameters, isFixed) as Promise<Row[]>);
   }
 
   /** The one way to change records. A write inside a write joins it, and a brief one goes before others that wait. */
   write<T>(actor: Actor, change: (work: UnitOfWork) => Promise<T>, { isBrief = false } = {}): Promise<T> {
     const outer = this.current.getStore()?.work;
     if (outer) return change(outer);
-    return this.queue.run(() => retryingDeadlocks(() => this.transact(actor, change)), isBrief);
+    return this.queue
+      .run(() => retryingDeadlocks(() => this.transact(actor, change)), isBrief)
+      .catch((error: unknown) => {
+        if (isUnavailable(error)) this.failures++;
+        throw error;
+      });
+  }
+
+  /** For statements that can't be part of a transaction, such as VACUUM. They take their turn among the writes. */
+  maintain(statements: readonly string[]): Promise<void> {
+    return this.queue.run(async () => {
+      const connection = this.connections.forWriting();
+      try {
+        for (const sql of statements) await connection.query(sql);
+      } finally {
+        await connection.release();
+      }
+    }, false);
+  }
+
+  /** Runs `task` unless some process is already running one of this name. It holds up no write. */
+  async alone(name: string, task: () => Promise<void>): Promise<void> {
+    await (this.options.url
+      ? withMariaDbLock(this.connections.source, name, 0, task)
+      : withFileLock(this.options.dataDirectory, name, task));
   }
 
   /** Keeps what `load` read until the next change to any record or, if `tables` names all that it reads, to those. */
@@ -124,19 +173,35 @@ export class Database {
   }
 
   private async transact<T>(actor: Actor, change: (work: UnitOfWork) => Promise<T>): Promise<T> {
-    const { outcome, revisions } = await this.sources.writer.transaction(async (manager) => {
-      await this.readRevisions(LOCKING[this.kind], (sql) => manager.query(sql));
-      const before = this.revisions;
-      const work = new UnitOfWork(manager, actor, this.clock.now());
-      const outcome = await this.within(work, change);
-      if (work.changed.size === 0) return { outcome, revisions: before };
+    const { source } = this.connections;
+    let held: { work: UnitOfWork; since: number } | undefined;
+    const { outcome, revisions } = await inTransaction(
+      source,
+      this.connections.forWriting(),
+      async (manager) => {
+        await this.readRevisions(READ_UNDER_LOCK[this.kind], (sql) => manager.query(sql));
+        const before = this.revisions;
+        const work = new UnitOfWork(manager, actor, this.clock.now());
+        held = { work, since: performance.now() };
+        const outcome = await this.within(work, change);
+        if (work.changed.size === 0) return { outcome, revisions: before };
 
-      const revisions = before.after(work.changed);
-      await manager.query('UPDATE write_lock SET revision = ?, by_table = ? WHERE id = 1', revisions.toRow());
-      return { outcome, revisions };
-    });
+        const revisions = before.after(work.changed);
+        await manager.query(
+          'UPDATE write_lock SET revision = ?, by_table = ? WHERE id = 1',
+          revisions.toRow(),
+        );
+        return { outcome, revisions };
+      },
+    ).finally(() => held && this.logIfLong(held.work, performance.now() - held.since));
     if (revisions.latest > this.revisions.latest) this.revisions = revisions;
     return outcome;
+  }
+
+  private logIfLong({ actor, changed }: UnitOfWork, ms: number): void {
+    if (ms < LONG_HOLD_MS) return;
+    const tables = [...changed].filter((table) => table !== ANY_RECORD);
+    this.logger?.warn({ ms: Math.round(ms), user: actor.userId, tables }, 'write lock held for long');
   }
 
   private async within<T>(work: UnitOfWork, change: (work: UnitOfWork) => Promise<T>): Promise<T> {
@@ -161,7 +226,7 @@ export class Database {
     if (read.latest > this.revisions.latest || this.revisions === known) this.revisions = read;
   }
 
-  private get sources(): DataSources {
+  private get connections(): Connections {
     if (!this.opened) throw new Error('The database opens at bootstrap, which has not run.');
     return this.opened;
   }

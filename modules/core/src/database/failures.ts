@@ -1,9 +1,30 @@
 const UNAVAILABLE =
-  /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|PROTOCOL_CONNECTION_LOST|SQLITE_(FULL|IOERR|BUSY|READONLY)|ER_(SERVER_SHUTDOWN|CONNECTION_KILLED|CON_COUNT_ERROR|LOCK_WAIT_TIMEOUT|DISK_FULL|RECORD_FILE_FULL))/;
+  /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|PROTOCOL_CONNECTION_LOST|SQLITE_(FULL|IOERR|BUSY|READONLY|CANTOPEN|CORRUPT|NOTADB|NOMEM)|ER_(SERVER_SHUTDOWN|CONNECTION_KILLED|CON_COUNT_ERROR|LOCK_WAIT_TIMEOUT|DISK_FULL|RECORD_FILE_FULL|OPTION_PREVENTS_STATEMENT|ERROR_DURING_COMMIT|ERROR_ON_WRITE))/;
+
+/** The database has not answered in time, or has given up a transaction. */
+export class Unavailable extends Error {}
 
 /** The database is away, busy or out of room, which is no fault of the request and may soon pass. */
 export function isUnavailable(error: unknown): boolean {
-  return UNAVAILABLE.test(codeOf(error)) || (error as { fatal?: unknown } | undefined)?.fatal === true;
+  return (
+    error instanceof Unavailable ||
+    UNAVAILABLE.test(codeOf(error)) ||
+    (error as { fatal?: unknown } | undefined)?.fatal === true
+  );
+}
+
+/** Short enough that a monitor with the usual five seconds of patience gets our answer. */
+const ANSWER_MS = 4000;
+
+/** For what a database that works answers at once. One that is frozen keeps its connections open and says nothing. */
+export function promptly<T>(answer: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    // If it was this process that stood still, the answer is waiting, and is read before an immediate runs.
+    const giveUp = (): unknown =>
+      setImmediate(() => reject(new Unavailable('The database did not answer in time.')));
+    const timer = setTimeout(giveUp, ANSWER_MS);
+    void answer.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }
 
 /** Our own writes take turns, so only another client of the database can cause one. */
@@ -16,6 +37,6 @@ export async function retryingDeadlocks<T>(transact: () => Promise<T>, triesLeft
   }
 }
 
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code);
 }

@@ -4,6 +4,7 @@ import { newBackupPath } from '../backup/backup-folder';
 import { dump } from '../backup/dump';
 import type { DatabaseOptions } from './connect';
 import { appliedMigrations, tableNames } from './introspection';
+import { withMariaDbLock } from './process-lock';
 
 /** Runs the migrations that are missing, after a backup if the database already has tables. */
 export async function migrate(source: DataSource, options: DatabaseOptions): Promise<void> {
@@ -43,13 +44,6 @@ export function refuseUnknown(
 
 /** Several processes may start at once, and MariaDB's schema changes don't take part in transactions. */
 async function oneProcessAtATime(source: DataSource, run: () => Promise<void>): Promise<void> {
-  const holder = source.createQueryRunner();
-  const lock = "CONCAT('migrate:', MD5(DATABASE()))";
-  try {
-    const [{ taken }] = (await holder.query(`SELECT GET_LOCK(${lock}, 600) AS taken`)) as [{ taken: number }];
-    if (taken !== 1) throw new Error('another process is still migrating it');
-    await run();
-  } finally {
-    await holder.query(`SELECT RELEASE_LOCK(${lock})`).finally(() => holder.release());
-  }
+  if (!(await withMariaDbLock(source, 'migrate', 600, run)))
+    throw new Error('another process is still migrating it');
 }

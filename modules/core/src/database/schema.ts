@@ -75,6 +75,35 @@ export async function createTable(
   await runner.createTable(table, true);
 }
 
+/**
+ * Adds a column that is optional or has a default. TypeORM's own `addColumn` rebuilds a SQLite table, which can take
+ * the rows that refer to it along.
+ */
+export async function addColumn(
+  runner: QueryRunner,
+  table: string,
+  name: string,
+  given: ColumnSpec,
+): Promise<void> {
+  if (!given.isNullable && given.default === undefined)
+    throw new Error(`${table}.${name} needs a default, or must be optional, for the rows that exist.`);
+  // A migration that failed on MariaDB may have got this far before.
+  if (await runner.hasColumn(table, name)) return;
+  const isMariaDb = runner.dataSource.options.type === 'mysql';
+  const { type, length, collation, isNullable, references, cascade, ...spec } = isMariaDb
+    ? forMariaDb(given)
+    : given;
+  const key = references && `REFERENCES ${references} (id) ON DELETE ${cascade ? 'CASCADE' : 'RESTRICT'}`;
+  const definition = [
+    length ? `${type}(${length})` : type,
+    collation && `CHARACTER SET ${spec.charset} COLLATE ${collation}`,
+    isNullable ? 'NULL' : 'NOT NULL',
+    spec.default !== undefined && `DEFAULT ${String(spec.default)}`,
+    key && (isMariaDb ? `, ADD CONSTRAINT ${table}_${name} FOREIGN KEY (${name}) ${key}` : key),
+  ];
+  await runner.query(`ALTER TABLE ${table} ADD ${name} ${definition.filter(Boolean).join(' ')}`);
+}
+
 function referenceKeys(
   table: string,
   column: string,

@@ -51,6 +51,21 @@ export class UnitOfWork {
     }
   }
 
+  /** Likewise, and returns their ids in order. Nobody else can add rows meanwhile, since this write has the lock. */
+  async insertAllForIds<T extends { id: number }>(
+    Entity: EntityClass<T>,
+    rows: readonly Partial<T>[],
+  ): Promise<number[]> {
+    if (rows.length === 0) return [];
+    const { tableName } = this.manager.dataSource.getMetadata(Entity);
+    const [last] = await this.manager.query<{ id: number | null }[]>(
+      `SELECT MAX(id) AS id FROM ${tableName}`,
+    );
+    await this.insertAll(Entity, rows);
+    const sql = `SELECT id FROM ${tableName} WHERE id > ? ORDER BY id`;
+    return (await this.manager.query<{ id: number }[]>(sql, [last?.id ?? 0])).map(({ id }) => id);
+  }
+
   /** Returns the new version. The check is in the UPDATE, since TypeORM's `save()` overwrites whatever is there. */
   async update<T extends Versioned>(
     Entity: EntityClass<T>,
@@ -84,20 +99,38 @@ export class UnitOfWork {
     await this.manager.query(sql, [...parameters]);
   }
 
-  async record(entry: NewHistoryEntry): Promise<void> {
+  record(entry: NewHistoryEntry): Promise<void> {
+    return this.recordAll([entry]);
+  }
+
+  recordAll(entries: readonly NewHistoryEntry[]): Promise<void> {
     const { userId, address, name: actorName = '' } = this.actor;
-    await this.insertAll(HistoryEntry, [
-      {
-        channel: 'change',
-        changes: {},
-        notes: [],
-        ...entry,
-        userId,
-        address,
-        actorName,
-        recordedAt: this.now,
-      },
-    ]);
+    return this.insertAll(
+      HistoryEntry,
+      entries.map(
+        ({
+          channel = 'change',
+          subjectId = null,
+          subjectVersion = null,
+          changes = {},
+          notes = [],
+          subject,
+          action,
+        }) => ({
+          channel,
+          subject,
+          subjectId,
+          subjectVersion,
+          action,
+          changes,
+          notes,
+          userId,
+          address,
+          actorName,
+          recordedAt: this.now,
+        }),
+      ),
+    );
   }
 
   private noteChangeTo(Entity: EntityClass): void {

@@ -23,15 +23,16 @@ export class Usage {
 
   constructor(private readonly database: Database) {}
 
-  /** The tables with rows that keep this record from being deleted. Rows that would go with it don't count. */
+  /** The tables with rows that keep this record from being deleted. Rows that would go with it don't count, unless their entity says so. */
   async tablesUsing(table: string, id: number): Promise<string[]> {
     this.keys ??= await this.database.select<ForeignKey>(FOREIGN_KEYS[this.database.kind]);
+    const keeping = this.database.tablesWith('keepsOwnerIf');
     const using = new Set<string>();
     for (const { child, childColumn, onDelete } of this.keys.filter(({ parent }) => parent === table)) {
-      if (onDelete !== 'CASCADE') {
-        const rows = await this.database.select(`SELECT 1 FROM ${child} WHERE ${childColumn} = ? LIMIT 1`, [
-          id,
-        ]);
+      const keepsIf = onDelete === 'CASCADE' ? keeping.get(child) : '1 = 1';
+      if (keepsIf) {
+        const sql = `SELECT 1 FROM ${child} WHERE ${childColumn} = ? AND (${keepsIf}) LIMIT 1`;
+        const rows = await this.database.slowReader.query<unknown[]>(sql, [id]);
         if (rows.length > 0) using.add(child);
       } else if (childColumn === 'id') {
         for (const each of await this.tablesUsing(child, id)) using.add(each);

@@ -74,7 +74,7 @@ export class Schedule {
   async complete(row: EventRow): Promise<{ event: ScheduledEvent; defendants: DefendantName[] }> {
     const [staffed, names] = await this.rowsOf(numbered([row.id]));
     return {
-      event: eventOf(row, staffed, names, await this.catalog.lists()),
+      event: await this.catalog.resolve((lists) => eventOf(row, staffed, names, lists)),
       defendants: names.map(({ id, ...name }) => name),
     };
   }
@@ -93,10 +93,10 @@ export class Schedule {
 
   private async where(choice: Choice): Promise<ScheduledEvent[]> {
     const [staffed, names] = await this.rowsOf(choice);
-    const lists = await this.catalog.lists();
     const namesOf = groupBy(names, ({ id }) => id);
-    return [...groupBy(staffed, ({ id }) => id)].map(([id, rows]) =>
-      eventOf(rows[0] as EventRow, rows, namesOf.get(id) ?? [], lists),
+    const rowsOf = [...groupBy(staffed, ({ id }) => id)];
+    return this.catalog.resolve((lists) =>
+      rowsOf.map(([id, rows]) => eventOf(rows[0] as EventRow, rows, namesOf.get(id) ?? [], lists)),
     );
   }
 

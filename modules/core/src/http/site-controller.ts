@@ -9,12 +9,14 @@ import {
   view,
 } from '#mvc';
 import type { Acl } from '../access/acl';
+import type { DatabaseHealth } from '../database/health';
 
 export class SiteController {
   constructor(
     private readonly navigation: Navigation,
     private readonly acl: Acl,
     private readonly router: Router,
+    private readonly databaseHealth: DatabaseHealth,
   ) {}
 
   /** Everyone starts at the first item of their menu. */
@@ -27,8 +29,9 @@ export class SiteController {
     return first ? redirect(first.links[0]?.url) : view();
   }
 
-  /** Every request reads the database before its action, so reaching this one means that the database answers. */
-  health(): Result {
+  /** Every request reads the database before its action, so only its writes are left to check. */
+  async health(): Promise<Result> {
+    await this.databaseHealth.check();
     return json({ status: 'ok' });
   }
 

@@ -7,7 +7,7 @@ export interface Job {
   run(work: UnitOfWork): Promise<void>;
 }
 
-/** For work that must not hold up writes. If it fails, it waits for its next turn. */
+/** For work that must not hold up writes. If it fails, it is tried again an hour later. */
 export interface SlowJob {
   runOutsideWrite(): Promise<void>;
 }

@@ -15,11 +15,17 @@ export function partsOf(mail: OutgoingMail): OutgoingMail[] {
   ].filter(({ pending }) => pending.length > 0);
 }
 
+/** `secretLinks` must have been decrypted. One that is no longer to be had is left out, and the mail says so. */
 export function composeMail(mail: OutgoingMail, office: OfficeSettings, from: string): SendMailOptions {
   const links = [...mail.secretLinks];
-  const body = mail.body.map((block) =>
-    isSecretLink(block) ? { link: { ...block.link, url: links.shift() ?? '' } } : block,
-  );
+  const isOwn = mail.pending.includes(mail.toAddress);
+  const body = mail.body.map((block) => {
+    if (!isSecretLink(block)) return block;
+    const url = links.shift() ?? '';
+    return url || !isOwn
+      ? { link: { ...block.link, url } }
+      : `${block.link.label}: please ask the office for a new link.`;
+  });
   const sender = ['Interpreters Office', office.courtName].filter(Boolean).join(', ');
   const { text, html } = renderBody([
     ...body,

@@ -8,5 +8,6 @@ export const mailSettings = section(
       .url({ protocol: /^smtps?$/, error: 'Give a URL such as smtp://user:password@host:587' })
       .optional(),
     from: z.email().optional(),
+    perMinute: z.int().positive(),
   }),
 );

@@ -8,7 +8,7 @@ export interface Recipient {
 export interface MailLink {
   readonly label: string;
   readonly url: string;
-  /** A link that admits its holder. The office never sees it, and it is wiped once the mail has gone or failed. */
+  /** A link that admits its holder. The office never sees it, and it is stored encrypted until the mail has gone. */
   readonly secret?: boolean;
 }
 
@@ -41,4 +41,6 @@ export interface Message {
   readonly attachments?: readonly Attachment[];
   /** What it belongs to, such as "event:12" or "batch:3". */
   readonly topic?: string;
+  /** One of many alike, which lets other mail go first. */
+  readonly isBulk?: boolean;
 }

@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { HttpError, injectable } from '#mvc';
+import { Not } from 'typeorm';
+import { EventManager, HttpError, injectable } from '#mvc';
 import { Database } from '../database/database';
 import type { UnitOfWork } from '../database/unit-of-work';
 import type { Actor } from '../history/history-entry';
+import { OfficeKey } from '../keys/office-key';
 import { identityKey } from '../people/names';
 import { Office } from '../settings/office';
+import { mailResentEvent } from './mail-events';
 import type { Message, Recipient } from './message';
-import { hasSecretLink, isSecretLink, OutgoingMail } from './outgoing-mail';
+import { isSecretLink, OutgoingMail, placeOfLinks } from './outgoing-mail';
 
 const SUBJECT_LENGTH = 250;
 
@@ -16,6 +19,8 @@ export class Outbox {
   constructor(
     private readonly database: Database,
     private readonly office: Office,
+    private readonly key: OfficeKey,
+    private readonly events: EventManager,
   ) {}
 
   /** The office's own mailbox, if Settings names one. */
@@ -24,18 +29,23 @@ export class Outbox {
     return officeEmail ? { address: officeEmail, name: 'Interpreters Office' } : undefined;
   }
 
-  add(work: UnitOfWork, message: Message): Promise<number> {
-    const { to, cc = [], bcc = [], subject, body, attachments = [], topic = '' } = message;
+  async add(work: UnitOfWork, message: Message): Promise<number> {
+    const { to, cc = [], bcc = [], subject, body, attachments = [], topic = '', isBulk = false } = message;
+    const messageId = randomUUID();
+    const secretLinks = [];
+    for (const { link } of body.filter(isSecretLink))
+      secretLinks.push(await this.key.seal(link.url, placeOfLinks({ messageId })));
     return work.insert(OutgoingMail, {
-      messageId: randomUUID(),
+      messageId,
       topic,
+      isBulk,
       toAddress: to.address,
       toKey: identityKey(to.address),
       toName: oneLine(to.name ?? '', SUBJECT_LENGTH),
       copies: { cc, bcc },
       subject: oneLine(subject, SUBJECT_LENGTH),
       body: body.map((block) => (isSecretLink(block) ? { link: { ...block.link, url: '' } } : block)),
-      secretLinks: body.filter(isSecretLink).map(({ link }) => link.url),
+      secretLinks,
       attachments,
       pending: [...new Set([to, ...cc, ...bcc].map(({ address }) => address))],
       status: 'waiting',
@@ -52,7 +62,7 @@ export class Outbox {
     return work.updateWhere(
       OutgoingMail,
       { topic, status: 'waiting' },
-      { status: 'stopped', secretLinks: [], finishedAt: work.now },
+      { status: 'stopped', hold: '', finishedAt: work.now },
     );
   }
 
@@ -62,20 +72,23 @@ export class Outbox {
       const mail = await this.database.reader.findOneBy(OutgoingMail, { id });
       if (!mail) throw new HttpError(404);
       if (mail.status === 'sent' || (mail.status === 'waiting' && !mail.lastError)) return;
-      if (mail.status !== 'waiting' && hasSecretLink(mail)) {
-        throw new HttpError(
-          409,
-          'This mail held a private link, which has been wiped. Its recipient must be sent a new one.',
-        );
-      }
-      await work.updateWhere(
-        OutgoingMail,
-        { id },
-        { status: 'waiting', attempts: 0, lastError: '', nextAttemptAt: work.now, finishedAt: null },
-      );
+      await work.updateWhere(OutgoingMail, { id }, { ...dueAgain(work), attempts: 0, finishedAt: null });
       await work.record({ subject: 'mail', subjectId: id, action: 'retried' });
+      if (mail.status !== 'waiting')
+        await this.events.trigger(mailResentEvent, { work, mailId: id, topic: mail.topic });
     });
   }
+
+  /** Tries at once the mail that waits for the administrator, who may have mended the fault. Returns how many. */
+  async releaseHeld(actor: Actor): Promise<number> {
+    const held = { status: 'waiting', hold: Not('' as const) } as const;
+    if (!(await this.database.reader.existsBy(OutgoingMail, held))) return 0;
+    return this.database.write(actor, (work) => work.updateWhere(OutgoingMail, held, dueAgain(work)));
+  }
+}
+
+function dueAgain({ now }: UnitOfWork): Partial<OutgoingMail> {
+  return { status: 'waiting', hold: '', lastError: '', nextAttemptAt: now };
 }
 
 function oneLine(text: string, length: number): string {

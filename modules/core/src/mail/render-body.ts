@@ -1,5 +1,5 @@
 import { escapeXML as escape } from 'ejs';
-import { renderMarkdown } from '../text/markdown';
+import { markdownAsText, renderMarkdown } from '../text/markdown';
 import type { MailBlock, PlaceholderValues } from './message';
 
 export interface RenderedBody {
@@ -26,7 +26,10 @@ function renderBlock(block: MailBlock): RenderedBody {
   if (typeof block === 'string') return { text: block, html: `<p>${lines(block)}</p>` };
   if ('markdown' in block) {
     const { markdown, values = {} } = block;
-    return { text: fillIn(markdown, values), html: fillIn(renderMarkdown(markdown), values, lines) };
+    return {
+      text: fillIn(markdownAsText(markdown), values),
+      html: fillIn(renderMarkdown(markdown), values, lines),
+    };
   }
   if ('list' in block) {
     const html = `<ul>${block.list.map((item) => `<li>${lines(item)}</li>`).join('')}</ul>`;

@@ -1,4 +1,4 @@
-import { injectable } from '#mvc';
+import { type DispatchError, injectable, redirect, type Result } from '#mvc';
 import { CourtCalendar } from '../calendar/court-calendar';
 import { Closing, Holiday } from '../calendar/entities';
 import { Database } from '../database/database';
@@ -17,7 +17,7 @@ import {
   Location,
   LocationType,
 } from './entities';
-import { Lookup } from './lookup';
+import { Lookup, MissingRecord } from './lookup';
 import { type Place, placesOf } from './places';
 
 export interface Lists {
@@ -34,7 +34,7 @@ export interface Lists {
   readonly calendar: CourtCalendar;
 }
 
-const TABLES =
+export const CATALOG_TABLES =
   `languages event_types hats credentials judge_kinds cancellation_reasons location_types locations judges
   people interpreters interpreter_languages bans holidays closings`.split(/\s+/);
 
@@ -44,7 +44,28 @@ export class Catalog {
   readonly lists: () => Promise<Lists>;
 
   constructor(private readonly database: Database) {
-    this.lists = database.cached(() => this.load(), TABLES);
+    this.lists = database.cached(() => this.load(), CATALOG_TABLES);
+  }
+
+  /** For rows that were just read, and so may name a record that another process added a moment ago. */
+  async resolve<T>(use: (lists: Lists) => T): Promise<T> {
+    try {
+      return use(await this.lists());
+    } catch (error) {
+      if (await this.wasOutOfDate(error)) return use(await this.lists());
+      throw error;
+    }
+  }
+
+  /** Listens to the error event. Any other page that meets such a row is asked for again. */
+  async onError({ error, request }: DispatchError): Promise<Result | undefined> {
+    return request.method === 'GET' && (await this.wasOutOfDate(error)) ? redirect(request.url) : undefined;
+  }
+
+  private async wasOutOfDate(error: unknown): Promise<boolean> {
+    if (!(error instanceof MissingRecord)) return false;
+    await this.database.refresh();
+    return !Object.values(await this.lists()).includes(error.list);
   }
 
   private async load(): Promise<Lists> {

@@ -1,3 +1,13 @@
+/** A row names a record that the list lacks. Normally the record was added after the list was read. */
+export class MissingRecord extends Error {
+  constructor(
+    readonly list: unknown,
+    id: number,
+  ) {
+    super(`There is no record ${id} in this list.`);
+  }
+}
+
 /** A short list of records, in the order in which it is shown. */
 export class Lookup<T extends { readonly id: number; readonly active: boolean }> {
   private readonly byId: ReadonlyMap<number, T>;
@@ -9,7 +19,7 @@ export class Lookup<T extends { readonly id: number; readonly active: boolean }>
   /** For an id that a foreign key vouches for. */
   get(id: number): T {
     const record = this.byId.get(id);
-    if (!record) throw new Error(`There is no record ${id} in this list.`);
+    if (!record) throw new MissingRecord(this, id);
     return record;
   }
 

@@ -23,10 +23,14 @@ export function enrolmentPicture(secret: string, label: string): Promise<string>
   return toDataURL(new TOTP({ issuer: 'Interpreters Office', label, secret }).toString());
 }
 
+export function isAppCode(typed: string): boolean {
+  return /^\d{6}$/.test(plain(typed));
+}
+
 /** The half minute that a code belongs to, if that is the present one or next to it. */
 export function stepOf(typed: string, secret: string, now: Date): number | undefined {
+  if (!isAppCode(typed)) return undefined;
   const token = plain(typed);
-  if (!/^\d{6}$/.test(token)) return undefined;
   const drift = new TOTP({ secret }).validate({ token, timestamp: now.getTime(), window: 1 });
   return drift === null ? undefined : Math.floor(now.getTime() / STEP_MS) + drift;
 }

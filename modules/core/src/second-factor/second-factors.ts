@@ -6,10 +6,14 @@ import { Database } from '../database/database';
 import type { UnitOfWork } from '../database/unit-of-work';
 import { InvalidInput } from '../forms/form';
 import type { Actor } from '../history/history-entry';
+import { OfficeKey } from '../keys/office-key';
 import { SessionStore } from '../sessions/session-store';
 import { counted } from '../text/words';
-import { newRecoveryCodes, recoveryDigest, stepOf } from './codes';
-import { SecondFactor } from './second-factor';
+import { isAppCode, newRecoveryCodes, recoveryDigest, stepOf } from './codes';
+import { placeOfSecret, SecondFactor } from './second-factor';
+
+const KEY_IS_MISSING =
+  'The server can’t check your app’s codes, because its key is missing. Enter a recovery code, or ask an administrator';
 
 @injectable()
 export class SecondFactors {
@@ -18,6 +22,7 @@ export class SecondFactors {
     private readonly accounts: Accounts,
     private readonly sessions: SessionStore,
     private readonly mail: AccountMail,
+    private readonly key: OfficeKey,
   ) {}
 
   isOn(userId: number): Promise<boolean> {
@@ -38,7 +43,8 @@ export class SecondFactors {
       if (await this.isOn(account.id)) throw new InvalidInput({ token: 'Two-step sign-in is already on' });
       const codes = newRecoveryCodes();
       const recoveryDigests = codes.map(recoveryDigest);
-      await work.insertAll(SecondFactor, [{ userId: account.id, secret, lastStep, recoveryDigests }]);
+      const sealed = await this.key.seal(secret, placeOfSecret(account.id));
+      await work.insertAll(SecondFactor, [{ userId: account.id, secret: sealed, lastStep, recoveryDigests }]);
       await this.sessions.endAllOf(account.id);
       await this.announce(
         work,
@@ -82,7 +88,9 @@ export class SecondFactors {
   async spend(work: UnitOfWork, userId: number, code: string): Promise<boolean> {
     const factor = await this.database.reader.findOneBy(SecondFactor, { userId });
     if (!factor) return false;
-    const step = stepOf(code, factor.secret, work.now);
+    const secret = await this.key.open(factor.secret, placeOfSecret(userId)).catch(() => undefined);
+    if (!secret && isAppCode(code)) throw new InvalidInput({ token: KEY_IS_MISSING });
+    const step = secret ? stepOf(code, secret, work.now) : undefined;
     if (step !== undefined && step > factor.lastStep) {
       await work.updateWhere(SecondFactor, { userId }, { lastStep: step });
       return true;

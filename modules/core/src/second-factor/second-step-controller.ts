@@ -25,7 +25,9 @@ export class SecondStepController {
     if (userId === undefined) return view({ form, isAwaited: false }, { status: 422 });
 
     const code = request.input('token');
-    const outcome = code.trim() ? await this.secondStep.finish(request, userId, code) : undefined;
+    const outcome = code.trim()
+      ? await this.secondStep.finish(request, userId, code).catch((error: unknown) => void form.absorb(error))
+      : undefined;
     if (outcome === 'accepted') return redirect(takePageWanted(request), this.router.url('home'));
     form.refuse({ token: outcome ? PROBLEMS[outcome] : 'Enter the code' });
     return view({ form, isAwaited: true }, { status: outcome === 'throttled' ? 429 : 422 });

@@ -15,13 +15,15 @@ export class Signer {
       (
         await this.database.select<{ value: string }>("SELECT value FROM secrets WHERE name = 'signing key'")
       )[0]?.value;
-    const key = await this.database.write(SYSTEM, async (work) => {
-      const existing = await stored();
-      if (existing) return existing;
-      const made = randomBytes(32).toString('base64');
-      await work.housekeep("INSERT INTO secrets (name, value) VALUES ('signing key', ?)", [made]);
-      return made;
-    });
+    const key =
+      (await stored()) ??
+      (await this.database.write(SYSTEM, async (work) => {
+        const existing = await stored();
+        if (existing) return existing;
+        const made = randomBytes(32).toString('base64');
+        await work.housekeep("INSERT INTO secrets (name, value) VALUES ('signing key', ?)", [made]);
+        return made;
+      }));
     this.key = Buffer.from(key, 'base64');
   }
 

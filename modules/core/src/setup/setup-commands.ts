@@ -4,6 +4,7 @@ import { newPassword } from '../accounts/password-fields';
 import type { Field } from '../forms/fields';
 import { answerTo } from '../forms/questions';
 import { SYSTEM } from '../history/history-entry';
+import { ClearSecrets } from '../keys/clear-secrets';
 import { InitialData } from '../reference/initial-data';
 import { officeSettings } from '../settings/office';
 import { courtFields } from '../settings/office-fields';
@@ -15,6 +16,7 @@ export class SetupCommands {
   constructor(
     private readonly setup: Setup,
     private readonly initialData: InitialData,
+    private readonly clearSecrets: ClearSecrets,
     private readonly terminal: Terminal,
   ) {}
 
@@ -60,7 +62,8 @@ export class SetupCommands {
     );
   }
 
-  migrate(): void {
+  async migrate(): Promise<void> {
+    await this.clearSecrets.encrypt();
     this.terminal.say('The database is up to date.');
   }
 }

@@ -4,7 +4,7 @@ import { CsrfTokens } from '../access/csrf-tokens';
 import { CourtClock } from '../calendar/court-clock';
 import { minutesOf, partsOf } from '../calendar/dates';
 import { formatDate, formatMinutes, formatMoment, formatTime } from '../calendar/format';
-import { partsOfChange } from '../history/changes';
+import { changeComparer } from '../history/changes';
 import { Office } from '../settings/office';
 import { groupBy } from '../text/group-by';
 import { capitalized, counted } from '../text/words';
@@ -24,7 +24,6 @@ const FORMATTERS = {
   counted,
   capitalized,
   groupBy,
-  partsOfChange,
   icon,
   attributes,
   fullName,
@@ -55,6 +54,7 @@ export class CoreHelpers implements HelperFactory {
       office: this.office.settings,
       today: this.clock.today(),
       here: request.url,
+      partsOfChange: changeComparer(),
       may,
       mayVisit: (route: string) => may(this.router.route(route).permission),
       menu: () => this.navigation.menu(may, request.path),

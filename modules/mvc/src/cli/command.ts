@@ -3,6 +3,8 @@ import { callMethod, type Locator, type MethodOf, type Token } from '../containe
 /** Where commands speak and ask. */
 export abstract class Terminal {
   abstract say(line: string): void;
+  /** Says how far some long work has got. Call it often: it shows only as much as a person can follow. */
+  progress?(line: string): void;
   /** Asks until `check` finds no fault. Without a terminal to ask at, takes the default or fails. */
   abstract ask(question: Question): Promise<string>;
   abstract readStandardInput(): Promise<string>;
@@ -31,6 +33,8 @@ interface CommandUsage {
   readonly options?: Readonly<Record<string, string>>;
   /** For a command that must work while the database does not. */
   readonly skipsBootstrap?: boolean;
+  /** For a command that must fail, and create nothing, where there is no data yet. */
+  readonly needsExistingData?: boolean;
 }
 
 export interface CommandDefinition extends CommandUsage {

@@ -2,9 +2,24 @@ import { text } from 'node:stream/consumers';
 import { ClearError } from '../errors';
 import { type Question, Terminal } from './command';
 
+const CLEAR_LINE = '\x1b[2K';
+
 export class ProcessTerminal extends Terminal {
+  private progressDueAt: number | undefined;
+
   say(line: string): void {
+    if (this.progressDueAt && process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    this.progressDueAt = undefined;
     process.stdout.write(`${line}\n`);
+  }
+
+  /** On standard error, and not at all for work that is soon over. A terminal shows one line, which changes. */
+  override progress(line: string): void {
+    const { isTTY } = process.stderr;
+    const now = performance.now();
+    if (now < (this.progressDueAt ??= now + (isTTY ? 1000 : 3000))) return;
+    this.progressDueAt = now + (isTTY ? 200 : 3000);
+    process.stderr.write(isTTY ? `${CLEAR_LINE}${line}\r` : `${line}\n`);
   }
 
   async ask(question: Question): Promise<string> {

@@ -31,7 +31,7 @@ function register(program: Command, definition: CommandDefinition, application: 
   for (const [name, help] of Object.entries(definition.arguments ?? {})) command.argument(name, help);
   for (const [flag, help] of Object.entries(definition.options ?? {})) command.option(flag, help);
   command.action(async () => {
-    if (!definition.skipsBootstrap) await application.bootstrap();
+    if (!definition.skipsBootstrap) await application.bootstrap(definition);
     await definition.run(application.get, {
       arguments: command.args,
       options: command.opts<CommandInput['options']>(),

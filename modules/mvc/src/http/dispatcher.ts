@@ -60,9 +60,12 @@ export class Dispatcher {
 
   async fail(error: unknown, request: Request, res: Response, route?: Route): Promise<void> {
     const status = statusOf(error);
-    if (status >= 500) this.logger.error({ request: request.reference, err: error }, 'request failed');
+    const page = res.headersSent
+      ? undefined
+      : await this.events.trigger(dispatchErrorEvent, { request, route, status, error });
+    if (status >= 500 && page?.kind !== 'redirect')
+      this.logger.error({ request: request.reference, err: error }, 'request failed');
     if (res.headersSent) return void res.destroy();
-    const page = await this.events.trigger(dispatchErrorEvent, { request, route, status, error });
     await this.send(page ?? json({ status }, status), request, res);
   }
 

@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import type { Request as ExpressRequest } from 'express';
 import type {} from 'express-session';
+import { waitBrieflyFor } from '../brief-wait';
 
 export class SessionKey<T> {
   /** Carries the type; never set. */
@@ -38,8 +39,10 @@ export class Session {
 
   /** express-session saves after the headers have left, too late for a browser that follows a redirect at once. */
   async save(): Promise<void> {
-    if (this.changed) await promisify(this.req.session.save.bind(this.req.session))();
+    if (!this.changed) return;
     this.changed = false;
+    const saved = promisify(this.req.session.save.bind(this.req.session))();
+    await (this.req.method === 'POST' ? saved : waitBrieflyFor(saved));
   }
 
   /** A request that failed before the session middleware ran has none. */

@@ -19,6 +19,8 @@ export type ModuleClass = new () => Module;
 
 export interface BootstrapEvent {
   readonly get: Locator;
+  /** Whether the command that is about to run must find its data, and not have it made. */
+  readonly needsExistingData?: boolean;
   readonly onShutdown: (cleanUp: () => Promise<void>) => void;
 }
 

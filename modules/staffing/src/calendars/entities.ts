@@ -17,6 +17,8 @@ export class CalendarEntry {
 /** A user's subscription to the office's calendar. Its key can't be worked out from the row. */
 @Entity('office_feeds')
 export class OfficeFeed {
+  static readonly isAccessLink = true;
+
   @PrimaryColumn('integer') userId!: number;
   @Column('varchar') digest!: string;
   @Column('datetime') createdAt!: Date;

@@ -5,7 +5,6 @@ import {
   fullName,
   type ListedInterpreter,
   type Message,
-  Office,
   Outbox,
   Person,
   type UnitOfWork,
@@ -25,7 +24,6 @@ export class Letters {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-    private readonly office: Office,
     private readonly accounts: Accounts,
     private readonly records: EventRecords,
     private readonly enclosures: Enclosures,
@@ -38,9 +36,7 @@ export class Letters {
   ): Promise<SentLetter | undefined> {
     const person = await this.database.reader.findOneBy(Person, { id });
     if (!person?.email) return undefined;
-    const { courtName, officePhone } = this.office.settings;
-    const signature = ['Interpreters Office', courtName, officePhone].filter(Boolean).join('\n');
-    const body = [`Dear ${name},`, ...letter.body, signature];
+    const body = [`Dear ${name},`, ...letter.body];
     const message = { ...letter, to: { address: person.email, name }, body };
     return { ...message, mailId: await this.outbox.add(work, message) };
   }

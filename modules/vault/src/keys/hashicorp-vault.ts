@@ -4,8 +4,8 @@ import type { IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { text } from 'node:stream/consumers';
 import { z } from 'zod';
+import { KeySource, KeyProblem } from '#core';
 import { messageOf } from '#mvc';
-import { KeySource, VaultProblem } from './key-source';
 import type { HashiCorpSettings } from './vault-settings';
 
 const TIMEOUT_MS = 10_000;
@@ -50,9 +50,9 @@ export class HashiCorpVault extends KeySource {
     try {
       return await this.fetchSecrets(await this.connection());
     } catch (error) {
-      if (error instanceof VaultProblem) throw error;
+      if (error instanceof KeyProblem) throw error;
       const why = (error as Error).name === 'AbortError' ? 'it did not answer in time' : messageOf(error);
-      throw new VaultProblem(`Could not reach ${this.name}: ${why}.`);
+      throw new KeyProblem(`Could not reach ${this.name}: ${why}.`);
     }
   }
 
@@ -69,7 +69,7 @@ export class HashiCorpVault extends KeySource {
 
   private async fetchSecrets(connection: https.RequestOptions): Promise<string[]> {
     const { status } = await this.send(connection, { method: 'GET', path: '/sys/health' });
-    if (UNWELL[status]) throw new VaultProblem(`${this.name} ${UNWELL[status]}.`);
+    if (UNWELL[status]) throw new KeyProblem(`${this.name} ${UNWELL[status]}.`);
 
     const unwrap = <T>(token: string, shape: z.ZodType<T>): Promise<T> =>
       this.ask(connection, { method: 'POST', path: UNWRAP, headers: { 'X-Vault-Token': token } }, shape);
@@ -86,7 +86,7 @@ export class HashiCorpVault extends KeySource {
     const secret = stored.safeParse(
       await unwrap(await askWrapped(reader, { method: 'GET', path: keyPath }), z.unknown()),
     );
-    if (!secret.success) throw new VaultProblem(`${this.name} has no field named “cipher” at ${keyPath}.`);
+    if (!secret.success) throw new KeyProblem(`${this.name} has no field named “cipher” at ${keyPath}.`);
 
     const { cipher, ...others } = secret.data.data;
     const earlier = Object.entries(others).filter(([name]) => name.startsWith('previous'));
@@ -98,12 +98,12 @@ export class HashiCorpVault extends KeySource {
     const errors = refusal.safeParse(body).data?.errors;
     if (status !== 200 || errors) {
       const why = errors?.join(', ').replace(/\s+/g, ' ').trim();
-      throw new VaultProblem(
+      throw new KeyProblem(
         `${this.name} refused ${call.path} with status ${status}${why ? `: ${why}` : ''}.`,
       );
     }
     const answer = shape.safeParse(body);
-    if (!answer.success) throw new VaultProblem(`${this.name} gave an unexpected answer to ${call.path}.`);
+    if (!answer.success) throw new KeyProblem(`${this.name} gave an unexpected answer to ${call.path}.`);
     return answer.data;
   }
 

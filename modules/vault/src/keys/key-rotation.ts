@@ -1,8 +1,15 @@
-import { Catalog, counted, Database, SYSTEM, type UnitOfWork } from '#core';
+import {
+  Catalog,
+  counted,
+  Database,
+  keyIdOf,
+  KeyProblem,
+  type KeyRing,
+  SYSTEM,
+  type UnitOfWork,
+} from '#core';
 import { ClearError, injectable, Terminal } from '#mvc';
 import { LABELS, placeOf, sealedValuesOf, VaultEntry } from '../secrets/vault-entry';
-import { keyIdOf, type KeyRing } from './key-ring';
-import { VaultProblem } from './key-source';
 import { Keys } from './keys';
 
 /**
@@ -47,7 +54,7 @@ export class KeyRotation {
     let moved = 0;
     for (const { id, field, sealed } of values.filter((each) => keyIdOf(each.sealed) !== ring.currentId)) {
       const plaintext = ring.open(sealed, placeOf(id, field));
-      if (plaintext instanceof VaultProblem) {
+      if (plaintext instanceof KeyProblem) {
         unreadable.push(`  ${LABELS[field]} of ${interpreters.find(id)?.name}: ${plaintext.message}`);
       } else {
         moved += await work.updateWhere(

@@ -1,8 +1,6 @@
-import { Database, SYSTEM } from '#core';
+import { Database, keyIdOf, KeyProblem, KeyRing, KeySource, MIN_SECRET_LENGTH, SYSTEM } from '#core';
 import { injectable } from '#mvc';
 import { sealedValuesOf, VaultEntry } from '../secrets/vault-entry';
-import { keyIdOf, KeyRing } from './key-ring';
-import { KeySource, MIN_SECRET_LENGTH, VaultProblem } from './key-source';
 
 /** Hands out the keys, but never a new or a foreign one while values are stored under another. */
 @injectable()
@@ -19,7 +17,7 @@ export class Keys {
     const ring = this.ringOf(await this.source.read());
     const inUse = entries.flatMap(sealedValuesOf).flatMap(({ sealed }) => keyIdOf(sealed) ?? []);
     if (inUse.length === 0 || inUse.some((id) => ring?.has(id))) return ring;
-    throw new VaultProblem(
+    throw new KeyProblem(
       `The stored values were encrypted with key ${inUse[0]}, and ${this.source.name} ` +
         `${ring ? 'does not hold it' : 'is missing or empty'}. Restore it from its backup. No new key has been made.`,
     );
@@ -38,17 +36,17 @@ export class Keys {
   /** Call it inside a write. */
   async add(): Promise<KeyRing> {
     const ring = this.ringOf((await this.source.add?.()) ?? []);
-    if (!ring) throw new VaultProblem(`There is no key in ${this.source.name}.`);
+    if (!ring) throw new KeyProblem(`There is no key in ${this.source.name}.`);
     return ring;
   }
 
   private ringOf(secrets: readonly string[]): KeyRing | undefined {
     if (secrets.some(({ length }) => length < MIN_SECRET_LENGTH)) {
-      throw new VaultProblem(
+      throw new KeyProblem(
         `A key in ${this.source.name} is too short. Each needs at least ${MIN_SECRET_LENGTH} random characters.`,
       );
     }
     const [newest, ...earlier] = secrets;
-    return newest === undefined ? undefined : new KeyRing(newest, earlier);
+    return newest === undefined ? undefined : new KeyRing('vault', newest, earlier);
   }
 }

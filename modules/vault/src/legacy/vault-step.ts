@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { isIsoDate, type LegacyImport, type LegacyStep, type OldRow } from '#core';
+import { isIsoDate, KeyRing, type LegacyImport, type LegacyStep, type OldRow } from '#core';
 import { ClearError, injectable } from '#mvc';
-import { KeyRing } from '../keys/key-ring';
 import { Keys } from '../keys/keys';
 import { placeOf, SECRET_FIELDS, type SecretField, VaultEntry } from '../secrets/vault-entry';
 import { decryptOld, isEncrypted } from './old-cipher';
@@ -41,7 +40,7 @@ export class VaultStep implements LegacyStep {
   /** A dry run makes no key file. */
   private async ringFor({ isDryRun }: LegacyImport): Promise<KeyRing> {
     if (!isDryRun) return (await this.keys.findOrCreate()).ring;
-    return (await this.keys.find()) ?? new KeyRing(randomBytes(32).toString('hex'), []);
+    return (await this.keys.find()) ?? new KeyRing('vault', randomBytes(32).toString('hex'), []);
   }
 }
 

@@ -1,6 +1,5 @@
-import { absorbRefusal, actorOf, field, Form } from '#core';
+import { absorbRefusal, actorOf, field, Form, KeyProblem } from '#core';
 import { type Request, type Result, view } from '#mvc';
-import { VaultProblem } from '../keys/key-source';
 import type { Vault } from '../secrets/vault';
 import type { Revealer } from './revealer';
 
@@ -28,7 +27,7 @@ export class RevealController {
       const actor = { ...actorOf(request), userId: request.user.id };
       return page(200, { revealed: await this.revealer.reveal(actor, input.password, request.id()) });
     } catch (error) {
-      if (error instanceof VaultProblem) return page(503, { problem: error.message });
+      if (error instanceof KeyProblem) return page(503, { problem: error.message });
       return page(absorbRefusal(form, error));
     }
   }

@@ -1,6 +1,14 @@
-import { Accounts, type Actor, Database, InvalidInput, Passwords, RateLimiter, TooManyTries } from '#core';
+import {
+  Accounts,
+  type Actor,
+  Database,
+  InvalidInput,
+  KeyProblem,
+  Passwords,
+  RateLimiter,
+  TooManyTries,
+} from '#core';
 import { injectable } from '#mvc';
-import { VaultProblem } from '../keys/key-source';
 import { formatSecret } from '../secrets/secret-fields';
 import { Vault } from '../secrets/vault';
 import { LABELS } from '../secrets/vault-entry';
@@ -44,7 +52,7 @@ export class Revealer {
     }
     const revealed = [...(await this.vault.open(id))].map(([field, value]): Revealed => {
       const label = LABELS[field];
-      return value instanceof VaultProblem
+      return value instanceof KeyProblem
         ? { label, problem: value.message }
         : { label, value: formatSecret(field, value) };
     });

@@ -1,6 +1,5 @@
-import { actorOf, type CourtClock, Form, type History, openForm, StaleVersion } from '#core';
+import { actorOf, type CourtClock, Form, type History, KeyProblem, openForm, StaleVersion } from '#core';
 import { isSecretName, redirect, type Request, type Result, type Router, view } from '#mvc';
-import { VaultProblem } from '../keys/key-source';
 import { isUnlikelyBirthDate, readSecrets } from './secret-fields';
 import type { NewValues, Vault } from './vault';
 
@@ -29,7 +28,7 @@ export class VaultController {
       this.confirm(request, values, madeKey);
       return redirect(this.router.url('interpreters.show', { id }));
     } catch (error) {
-      if (error instanceof VaultProblem) return this.page(request, form, 503, { problem: error.message });
+      if (error instanceof KeyProblem) return this.page(request, form, 503, { problem: error.message });
       if (!(error instanceof StaleVersion)) throw error;
       form.values = { ...form.values, version: String((await this.vault.holdingsOf(id)).version) };
       return this.page(request, form, 409, { isStale: true });

@@ -12,6 +12,9 @@ export const LABELS: Readonly<Record<SecretField, string>> = {
 /** An interpreter's sealed values, under the interpreter's id. */
 @Entity('vault_entries')
 export class VaultEntry {
+  /** Removing a value is recorded and takes its own permission, so deleting an interpreter must not do it in passing. */
+  static readonly keepsOwnerIf = 'taxpayer_number IS NOT NULL OR birth_date IS NOT NULL';
+
   @PrimaryColumn('integer') id!: number;
   @Column('integer', { default: 1 }) version!: number;
   @Column('varchar', { nullable: true }) taxpayerNumber!: string | null;

@@ -1,7 +1,15 @@
-import { type Actor, Catalog, Database, type ListedInterpreter, StaleVersion } from '#core';
+import {
+  type Actor,
+  Catalog,
+  Database,
+  keyIdOf,
+  KeyProblem,
+  type KeyRing,
+  type ListedInterpreter,
+  type Restored,
+  StaleVersion,
+} from '#core';
 import { HttpError, injectable } from '#mvc';
-import { keyIdOf, type KeyRing } from '../keys/key-ring';
-import { VaultProblem } from '../keys/key-source';
 import { Keys } from '../keys/keys';
 import { LABELS, placeOf, SECRET_FIELDS, type SecretField, sealedValuesOf, VaultEntry } from './vault-entry';
 
@@ -44,9 +52,18 @@ export class Vault {
     try {
       await this.keys.find();
     } catch (error) {
-      if (error instanceof VaultProblem) return error.message;
+      if (error instanceof KeyProblem) return error.message;
       throw error;
     }
+  }
+
+  /** Listens to the restored event. */
+  async afterRestore({ warn }: Restored): Promise<void> {
+    const problem = await this.problem();
+    if (problem)
+      warn(
+        `The vault’s key is not part of a backup, and taxpayer numbers and birth dates can’t be read without it. ${problem}`,
+      );
   }
 
   /** Removing needs no key. Returns whether this was the use that made the first one. */
@@ -86,11 +103,11 @@ export class Vault {
   }
 
   /** The plaintext of each value on file, or why it can't be had. It checks and records nothing: `Revealer` does. */
-  async open(id: number): Promise<Map<SecretField, string | VaultProblem>> {
+  async open(id: number): Promise<Map<SecretField, string | KeyProblem>> {
     const entry = await this.entryOf(id);
     const values = entry ? sealedValuesOf(entry) : [];
     const ring = values.length > 0 ? await this.keys.find() : undefined;
-    const noKey = new VaultProblem(`There is no key in ${this.keySourceName}.`);
+    const noKey = new KeyProblem(`There is no key in ${this.keySourceName}.`);
     return new Map(
       values.map(({ field, sealed }) => [field, ring?.open(sealed, placeOf(id, field)) ?? noKey]),
     );

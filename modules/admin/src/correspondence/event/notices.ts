@@ -71,7 +71,7 @@ export class Notices {
       });
       if (stored.row.deletedAt) {
         await work.updateWhere(Assignment, { eventId, interpreterId }, { status: 'assigned' });
-      } else if (news.kind === 'update') {
+      } else if (news.kind !== 'cancellation') {
         const status = stored.event.team.find(({ interpreter }) => interpreter.id === interpreterId)?.status;
         if (status === 'assigned')
           await this.assignments.setStatus(actor, eventId, interpreterId, 'notified');

@@ -47,7 +47,12 @@ export class Suggestions {
     const team = event.team.map(({ interpreter: { id }, status }) => ({
       id,
       part: status,
-      ticked: kind === 'confirmation' ? status === 'assigned' : untold.length > 0 ? isOwed(id) : isForTeam,
+      ticked:
+        kind === 'confirmation'
+          ? status === 'assigned' || isOwed(id)
+          : untold.length > 0
+            ? isOwed(id)
+            : isForTeam,
     }));
     const former = (await this.briefings.of(event.id)).flatMap(({ interpreterId: id }) =>
       id === null || event.has(id) ? [] : { id, part: 'no longer assigned', ticked: isOwed(id) },

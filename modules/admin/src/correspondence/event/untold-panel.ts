@@ -4,7 +4,7 @@ import { briefly } from '../../events/describe-event';
 import { Briefings } from '../../assignments/briefings';
 import { newsOwed } from '../../assignments/news';
 
-/** For the home page: the coming events that have changed since an interpreter was told of them. */
+/** For the home page: the coming events of which an interpreter has missed news. */
 @injectable()
 export class UntoldPanel implements SlotFiller {
   constructor(
@@ -26,15 +26,20 @@ export class UntoldPanel implements SlotFiller {
     const ids = rows.map(({ id }) => id);
     const deleted = new Set(rows.filter(({ isDeleted }) => Number(isDeleted)).map(({ id }) => id));
     const briefingsOf = groupBy(await this.briefings.of(...ids), ({ eventId }) => eventId);
+    const undeliveredOf = groupBy(await this.briefings.undelivered(...ids), ({ eventId }) => eventId);
     const { interpreters } = await this.catalog.lists();
     const untold = (await this.schedule.byIds(ids)).flatMap((event) =>
-      newsOwed(event, deleted.has(event.id), briefingsOf.get(event.id) ?? [], now).map(
-        ({ interpreterId, kind }) => ({
-          event,
-          kind,
-          interpreter: interpreters.get(interpreterId),
-        }),
-      ),
+      newsOwed(
+        event,
+        deleted.has(event.id),
+        briefingsOf.get(event.id) ?? [],
+        now,
+        undeliveredOf.get(event.id) ?? [],
+      ).map(({ interpreterId, kind }) => ({
+        event,
+        kind,
+        interpreter: interpreters.get(interpreterId),
+      })),
     );
     return untold.length > 0 ? view({ untold, briefly }, { template: 'correspondence/untold' }) : undefined;
   }

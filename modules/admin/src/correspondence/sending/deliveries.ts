@@ -8,6 +8,7 @@ const SHOWN = [
   'toAddress',
   'status',
   'attempts',
+  'hold',
   'lastError',
   'createdAt',
 ] as const;

@@ -87,7 +87,13 @@ export class Mailings {
     const mailIds = [];
     for (const drafted of draft.messages) {
       const message = await withEnclosuresMade(work, drafted);
-      mailIds.push(await this.outbox.add(work, { ...message, topic: draft.topic ?? batchTopic(id) }));
+      mailIds.push(
+        await this.outbox.add(work, {
+          ...message,
+          topic: draft.topic ?? batchTopic(id),
+          isBulk: Boolean(draft.list),
+        }),
+      );
     }
     await draft.record(work, id, mailIds);
     return id;

@@ -1,7 +1,6 @@
-import { fold } from '#core';
+// Not from #core: the process that parses a file loads this, and would take a second longer to start.
+import { fold } from '../../../../core/src/text/fold';
 import { columnLetter, type SheetRow, TOP_ROWS } from '../files/sheet';
-import { type Book, type ImportKind, propertiesOf } from '../kinds';
-import { EXTRA_FIELDS } from './headings';
 
 /** Something that a column can be read as. */
 export interface Target {
@@ -16,18 +15,6 @@ export type Mapping = readonly string[];
 
 /** These may be spread over several columns. */
 export const REPEATABLE = ['languages', 'bannedBy'];
-
-export function targetsOf(kind: ImportKind, book: Book): Target[] {
-  const own = propertiesOf(book).map(([name, { label }]) => [name, label] as const);
-  const extra = Object.entries(EXTRA_FIELDS).filter(([name]) => name in kind.headings);
-  return [...extra.slice(0, Number(kind.isPerson)), ...own, ...extra.slice(Number(kind.isPerson))].map(
-    ([name, label]) => ({
-      name,
-      label,
-      keys: [label, ...(kind.headings[name]?.split(',') ?? [])].map(headingKey),
-    }),
-  );
-}
 
 /** "E-Mail", "e_mail*" and "Email (optional)" are one heading. */
 export function headingKey(heading: string): string {

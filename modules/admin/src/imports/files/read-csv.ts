@@ -1,5 +1,5 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { MAX_ROWS, rowOf, type SheetRow, TOO_LONG, TOP_ROWS, UnreadableFile } from './sheet';
+import { MAX_COLUMNS, MAX_ROWS, rowMaker, type SheetRow, TOO_LONG, TOP_ROWS, UnreadableFile } from './sheet';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_LENGTH = 64 * 1024;
@@ -52,10 +52,12 @@ function rowsWithStrayQuotes(text: string, delimiter: string): SheetRow[] {
 }
 
 function rowsOf(text: string, options: Options): SheetRow[] {
-  const rows: SheetRow[] = [];
+  const [rows, rowOf] = [new Array<SheetRow>(), rowMaker()];
   parse(text, {
     record_delimiter: '\n',
     relax_column_count: true,
+    // The rest of an endless row stays one cell.
+    ignore_last_delimiters: MAX_COLUMNS + 1,
     skip_empty_lines: true,
     ltrim: true,
     rtrim: true,

@@ -4,7 +4,7 @@ import {
   MAX_BYTES,
   MAX_COLUMNS,
   MAX_ROWS,
-  rowOf,
+  rowMaker,
   type Sheet,
   TOO_LONG,
   TOO_WIDE,
@@ -21,6 +21,7 @@ export async function readXlsx(bytes: Buffer): Promise<Sheet[]> {
     const parts = unzipped(bytes);
     if (!parts.has('xl/workbook.xml')) throw new Error('No workbook');
     const sheets = await readWorkbook(Buffer.from(zipSync(prepared(parts), { level: 0 })));
+    const rowOf = rowMaker();
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
       rows: data.flatMap((cells, index) => rowOf(index + 1, cells.map(textOf)) ?? []),

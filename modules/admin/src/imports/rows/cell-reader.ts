@@ -1,6 +1,6 @@
 import { identityKey, InvalidInput, type Parsed } from '#core';
 import type { Property, Text } from '../../records/property';
-import { type Book, propertiesOf } from '../kinds';
+import type { Book } from '../kinds';
 import { isDate } from '../reading';
 import { type DateOrder, readDate } from '../values/dates';
 import { allParsed, LanguageReader, split } from '../values/languages';
@@ -23,7 +23,7 @@ export class CellReader {
   ) {
     this.languages = new LanguageReader(book.context.lists);
     this.places = new PlaceFinder(book.context.lists);
-    for (const [name, { label, control }] of propertiesOf(book)) {
+    for (const [name, { label, control }] of book.entries) {
       const entries = control.options?.map(({ value, label, active }) => ({
         id: value,
         name: label,
@@ -38,7 +38,7 @@ export class CellReader {
   read(cells: Cells, stored: FormValues): { values: FormValues; errors: Record<string, string> } {
     const values: FormValues = {};
     const errors: Record<string, string> = {};
-    for (const [name, property] of propertiesOf(this.book)) {
+    for (const [name, property] of this.book.entries) {
       const result = this.readOne(name, property, cells, stored[name] ?? []);
       if (result && 'value' in result) values[name] = result.value;
       else if (result) errors[name] = result.problem;

@@ -19,6 +19,8 @@ export interface Match {
 /** Finds the record that a row is about. It throws `InvalidInput` where that can't be told. */
 export interface Matcher {
   match(cells: Cells): Match;
+  /** Sees each row of the file before any is matched. */
+  foresee?(cells: Cells): void;
   /** Takes note of a record that is new, or has changed. */
   remember(known: Known): void;
 }
@@ -28,14 +30,20 @@ export function textOf({ stored }: Known, name: string): string {
   return typeof value === 'string' ? value : '';
 }
 
-export class Index {
-  private readonly byKey = new Map<string, Set<Known>>();
+export class Index<Item = Known> {
+  private readonly byKey = new Map<string, Set<Item>>();
 
-  add(key: string, known: Known): void {
-    this.byKey.set(key, (this.byKey.get(key) ?? new Set<Known>()).add(known));
+  add(key: string, item: Item): void {
+    this.byKey.set(key, (this.byKey.get(key) ?? new Set<Item>()).add(item));
   }
 
-  get(key: string): Known[] {
-    return [...(this.byKey.get(key) ?? [])];
+  remove(key: string, item: Item): void {
+    this.byKey.get(key)?.delete(item);
+  }
+
+  get(key: string, limit = Infinity): Item[] {
+    const items: Item[] = [];
+    for (const item of this.byKey.get(key) ?? []) if (items.push(item) === limit) break;
+    return items;
   }
 }

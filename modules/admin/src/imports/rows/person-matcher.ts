@@ -5,7 +5,6 @@ import { Index, type Known, type Match, type Matcher, textOf } from './matcher';
 import { addsNothingTo, mayBeOnePerson, mayBeRenamed, outlineOf, spoken } from './spellings';
 
 interface Options {
-  readonly rows: readonly Cells[];
   readonly surnames: SurnameRule | undefined;
   readonly hasMiddleColumn: boolean;
   /** Whether a row says nothing that differs from a record. */
@@ -24,12 +23,14 @@ const emailOf = (known: Known): string => identityKey(textOf(known, 'email'));
 export class PersonMatcher implements Matcher {
   private readonly byEmail = new Index();
   private readonly byOutline = new Index();
-  private readonly emailsInFile: ReadonlySet<string>;
-  private readonly namesInFile: ReadonlySet<string>;
+  private readonly emailsInFile = new Set<string>();
+  private readonly namesInFile = new Set<string>();
 
-  constructor(private readonly options: Options) {
-    this.emailsInFile = new Set(options.rows.flatMap(({ email }) => (email ? identityKey(email) : [])));
-    this.namesInFile = new Set(options.rows.map((cells) => this.spokenIn(cells).toLowerCase()));
+  constructor(private readonly options: Options) {}
+
+  foresee(cells: Cells): void {
+    if (cells.email) this.emailsInFile.add(identityKey(cells.email));
+    this.namesInFile.add(this.spokenIn(cells).toLowerCase());
   }
 
   match(cells: Cells): Match {

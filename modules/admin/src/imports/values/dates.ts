@@ -1,4 +1,5 @@
-import { addDays, type IsoDate, type Parsed, parseDate } from '#core';
+import { addDays, type IsoDate, type Parsed, parseDate, pauser } from '#core';
+import type { SheetRow } from '../files/sheet';
 
 export const DATE_ORDERS = {
   'month-first': 'Month first (3/15/2027)',
@@ -22,16 +23,23 @@ export interface DateEvidence {
   readonly mayBeForeign: boolean;
 }
 
-export function weighDates(texts: Iterable<string>): DateEvidence {
+export async function weighDates(
+  rows: readonly SheetRow[],
+  columns: readonly number[],
+): Promise<DateEvidence> {
+  const pause = pauser();
   const orders = new Set<DateOrder>();
   let doubtful: RegExpExecArray | undefined;
-  for (const text of texts) {
-    const match = NUMERIC.exec(dayOf(text));
-    if (!match) continue;
-    const [first, second] = [Number(match[1]), Number(match[3])];
-    if (first > 12 && second <= 12) orders.add('day-first');
-    else if (second > 12 && first <= 12) orders.add('month-first');
-    else if (first !== second && first <= 12) doubtful ??= match;
+  for (const { cells } of rows) {
+    await pause();
+    for (const column of columns) {
+      const match = NUMERIC.exec(dayOf(cells[column] ?? ''));
+      if (!match) continue;
+      const [first, second] = [Number(match[1]), Number(match[3])];
+      if (first > 12 && second <= 12) orders.add('day-first');
+      else if (second > 12 && first <= 12) orders.add('month-first');
+      else if (first !== second && first <= 12) doubtful ??= match;
+    }
   }
   const shown = orders.size === 1 ? [...orders][0] : undefined;
   return { shown, doubtful: doubtful?.[0], mayBeForeign: orders.has('day-first') || doubtful?.[2] === '.' };

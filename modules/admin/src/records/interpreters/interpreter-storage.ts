@@ -1,10 +1,11 @@
 import { Ban, groupBy, Interpreter, InterpreterLanguage, type UnitOfWork } from '#core';
 import {
+  addPeople,
   IS_INTERPRETER,
   PERSON_COLUMNS,
   type PersonRow,
   storedFrom,
-  storePerson,
+  updatePerson,
 } from '../people/person-details';
 import type { Change, Context, Stored } from '../record-kind';
 import type { InterpreterDetails } from './interpreter-details';
@@ -62,32 +63,71 @@ export async function loadInterpreters(
   });
 }
 
-export async function storeInterpreter(
+export async function addInterpreters(
   work: UnitOfWork,
-  change: Change<InterpreterDetails>,
-): Promise<number> {
-  const { details, before, changes } = change;
-  const { lastName, firstName, middleName, email, officePhone, mobilePhone, active, hatId, ...rest } =
-    details;
-  const { languages, bannedBy, ...columns } = rest;
+  added: readonly InterpreterDetails[],
+): Promise<number[]> {
+  const ids = await addPeople(work, added);
+  const numbered = added.map((details, index) => [ids[index] as number, details] as const);
+  await work.insertAll(
+    Interpreter,
+    numbered.map(([id, details]) => ({ id, ...ownColumnsOf(details) })),
+  );
+  await work.insertAll(
+    InterpreterLanguage,
+    numbered.flatMap(([id, details]) => languageRows(id, details)),
+  );
+  await work.insertAll(
+    Ban,
+    numbered.flatMap(([id, details]) => banRows(id, details)),
+  );
+  return ids;
+}
 
-  const interpreterId = await storePerson(work, details, before);
-  const isUpdated = before && (await work.updateWhere(Interpreter, { id: interpreterId }, columns)) > 0;
-  if (!isUpdated) await work.insertAll(Interpreter, [{ id: interpreterId, ...columns }]);
-
+export async function updateInterpreter(
+  work: UnitOfWork,
+  { details, changes }: Change<InterpreterDetails>,
+  before: Stored<InterpreterDetails>,
+): Promise<void> {
+  const { id } = before;
+  await updatePerson(work, details, before);
+  // An account can give someone an interpreter's hat before they have a row here.
+  if ((await work.updateWhere(Interpreter, { id }, ownColumnsOf(details))) === 0)
+    await work.insertAll(Interpreter, [{ id, ...ownColumnsOf(details) }]);
   if (changes('languages')) {
-    if (before) await work.deleteWhere(InterpreterLanguage, { interpreterId });
-    await work.insertAll(
-      InterpreterLanguage,
-      languages.map((language) => ({ interpreterId, ...language })),
-    );
+    await work.deleteWhere(InterpreterLanguage, { interpreterId: id });
+    await work.insertAll(InterpreterLanguage, languageRows(id, details));
   }
   if (changes('bannedBy')) {
-    if (before) await work.deleteWhere(Ban, { interpreterId });
-    await work.insertAll(
-      Ban,
-      bannedBy.map((personId) => ({ interpreterId, personId })),
-    );
+    await work.deleteWhere(Ban, { interpreterId: id });
+    await work.insertAll(Ban, banRows(id, details));
   }
-  return interpreterId;
+}
+
+function ownColumnsOf(details: InterpreterDetails): Partial<Interpreter> {
+  const {
+    lastName,
+    firstName,
+    middleName,
+    email,
+    officePhone,
+    mobilePhone,
+    active,
+    hatId,
+    languages,
+    bannedBy,
+    ...own
+  } = details;
+  return own;
+}
+
+function languageRows(
+  interpreterId: number,
+  { languages }: InterpreterDetails,
+): Partial<InterpreterLanguage>[] {
+  return languages.map((language) => ({ interpreterId, ...language }));
+}
+
+function banRows(interpreterId: number, { bannedBy }: InterpreterDetails): Partial<Ban>[] {
+  return bannedBy.map((personId) => ({ interpreterId, personId }));
 }

@@ -23,7 +23,7 @@ export async function interpreterWarnings(change: Change<InterpreterDetails>): P
 /** Assignments are never dropped for the office, so it must hear of those that the change puts in doubt. */
 async function workLeftBehind(change: Change<InterpreterDetails>): Promise<Warning[]> {
   const { details, before, changes, database, today } = change;
-  if (!before || !changes('active', 'languages', 'bannedBy')) return [];
+  if (!before || before.id < 0 || !changes('active', 'languages', 'bannedBy')) return [];
   const coming = await database.select<Coming>(
     `SELECT e.date, e.language_id AS languageId, e.submitter_id AS submitterId, j.person_id AS judgePersonId
      FROM events e CROSS JOIN assignments a ON a.event_id = e.id CROSS JOIN judges j ON j.id = e.judge_id

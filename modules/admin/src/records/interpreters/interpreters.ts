@@ -1,12 +1,12 @@
 import { formatDate, type IsoDate, listName, optionsOf, Person } from '#core';
 import { accountLocks, personErrors } from '../people/person-details';
-import type { Context, Filter, RecordKind, Remark } from '../record-kind';
+import { type Context, type Filter, type ImportableKind, type Remark, storage } from '../record-kind';
 import { clearanceEnd, LAPSING_DAYS, standingOf } from './interpreter-dates';
 import { type InterpreterDetails, interpreterProperties } from './interpreter-details';
-import { loadInterpreters, storeInterpreter } from './interpreter-storage';
+import { addInterpreters, loadInterpreters, updateInterpreter } from './interpreter-storage';
 import { interpreterWarnings } from './interpreter-warnings';
 
-export const interpreters: RecordKind<InterpreterDetails> = {
+export const interpreters: ImportableKind<InterpreterDetails> = {
   name: 'interpreters',
   path: '/admin/interpreters',
   noun: 'interpreter',
@@ -15,6 +15,7 @@ export const interpreters: RecordKind<InterpreterDetails> = {
   about: 'The roster of staff and contract interpreters.',
   columns: ['languages', 'email', 'mobilePhone', 'officePhone', 'clearanceDate'],
   isImportable: true,
+  deletedWithIt: 'Their languages, bans, availability, personal links and answers to offers go with it.',
   nameOf: listName,
   remarks: ({ hatId, clearanceDate, contractEndDate }, { lists, today }) => ({
     name: lists.hats.get(hatId).kind === 'staff interpreter' ? { text: 'staff' } : undefined,
@@ -36,7 +37,7 @@ export const interpreters: RecordKind<InterpreterDetails> = {
   },
 
   warnings: interpreterWarnings,
-  store: storeInterpreter,
+  ...storage(addInterpreters, updateInterpreter),
   usedBy: ({ id }, { usage }) => usage.tablesUsing('people', id),
   remove: (work, { id }) => work.deleteWhere(Person, { id }),
 };

@@ -10,7 +10,7 @@ import {
 import type { FindOptionsWhere } from 'typeorm';
 import { areNear } from '../near-names';
 import { property, type Property } from '../property';
-import { type Change, type RecordKind, warningsOf } from '../record-kind';
+import { type Change, type ImportableKind, type RecordKind, storage, warningsOf } from '../record-kind';
 
 export type DetailsOf<Row extends Named> = Omit<Row, 'id' | 'version' | 'nameKey'>;
 
@@ -28,7 +28,7 @@ interface LookupOptions<Row extends Named> extends Omit<RecordKind<DetailsOf<Row
 export const NAME: Property<string> = property.required(property.text('Name', 100), 'Enter a name');
 
 /** The kind for a table of named rows. */
-export function lookupKind<Row extends Named>(options: LookupOptions<Row>): RecordKind<DetailsOf<Row>> {
+export function lookupKind<Row extends Named>(options: LookupOptions<Row>): ImportableKind<DetailsOf<Row>> {
   const { Entity, table, listed, within, noun } = options;
   const where = (columns: object): FindOptionsWhere<Row> => columns;
   const isSibling = (other: Named, { details, before }: Change<DetailsOf<Row>>): boolean =>
@@ -37,10 +37,13 @@ export function lookupKind<Row extends Named>(options: LookupOptions<Row>): Reco
   const isRenamed = ({ changes }: Change<DetailsOf<Row>>): boolean =>
     changes('name' as keyof DetailsOf<Row>, ...(within ? [within] : []));
 
+  const rowOf = (details: DetailsOf<Row>): Partial<Row> =>
+    ({ ...details, nameKey: fold(nameIn(details)) }) as Partial<Row>;
+
   async function nameErrors(change: Change<DetailsOf<Row>>): Promise<FieldErrors> {
     const nameKey = fold(nameIn(change.details));
     if (nameKey === '') return { name: 'Enter a name with a letter or a digit in it' };
-    const namesakes = await change.database.reader.findBy(Entity, where({ nameKey }));
+    const namesakes = await change.peers.named(Entity, nameKey);
     const taken = namesakes.find((other) => isSibling(other, change));
     const advice = taken?.active
       ? 'Give this one another name'
@@ -79,13 +82,10 @@ export function lookupKind<Row extends Named>(options: LookupOptions<Row>): Reco
       ...((await options.warnings?.(change)) ?? []),
     ],
 
-    async store(work, { details, before }) {
-      const row = { ...details, nameKey: fold(nameIn(details)) } as Partial<Row>;
-      if (!before) return work.insert(Entity, row);
-      await work.update(Entity, before, row);
-      return before.id;
-    },
-
+    ...storage<DetailsOf<Row>>(
+      (work, added) => work.insertAllForIds(Entity, added.map(rowOf)),
+      (work, { details }, before) => work.update(Entity, before, rowOf(details)),
+    ),
     usedBy: ({ id }, { usage }) => usage.tablesUsing(table, id),
     remove: (work, { id }) => work.deleteWhere(Entity, where({ id })),
   };

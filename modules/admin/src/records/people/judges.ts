@@ -10,10 +10,11 @@ import {
 } from '#core';
 import { eventsBy } from '../lookups/lookup-kind';
 import { ACTIVE, property, WEIGHT } from '../property';
-import type { Change, RecordKind } from '../record-kind';
+import { type Change, type Context, type ImportableKind, storage, type Stored } from '../record-kind';
 import { movedEventsWarnings, unconfirmMovedEvents } from './judge-moves';
 import {
   accountLocks,
+  addPeople,
   namesakes,
   outsideDomains,
   PERSON_COLUMNS,
@@ -22,7 +23,7 @@ import {
   personErrors,
   type PersonRow,
   storedFrom,
-  storePerson,
+  updatePerson,
 } from './person-details';
 
 /** A generic judge's name is its last name. */
@@ -32,7 +33,7 @@ export type JudgeDetails = PersonDetails &
 export const PERSONAL = ['firstName', 'middleName', 'email', 'mobilePhone', 'officePhone'] as const;
 
 /** A named judge has the version of its person, which an account's page can raise too. */
-export const judges: RecordKind<JudgeDetails> = {
+export const judges: ImportableKind<JudgeDetails> = {
   name: 'judges',
   path: '/admin/judges',
   noun: 'judge',
@@ -105,10 +106,7 @@ export const judges: RecordKind<JudgeDetails> = {
     ...(await movedEventsWarnings(change)),
   ],
 
-  async store(work, change) {
-    await unconfirmMovedEvents(work, change);
-    return change.details.generic ? storeGeneric(work, change) : storeNamed(work, change);
-  },
+  ...storage(addJudges, updateJudge),
 
   async usedBy({ id, personId }, { usage, database }) {
     const asPerson = personId ? await usage.tablesUsing('people', personId) : [];
@@ -129,17 +127,16 @@ export const judges: RecordKind<JudgeDetails> = {
 async function genericErrors({
   details,
   before,
-  database,
+  peers,
   changes,
 }: Change<JudgeDetails>): Promise<FieldErrors> {
-  const others = await database.select<{ name: string; place: number | null }>(
-    'SELECT generic_name AS name, default_location_id AS place FROM judges WHERE person_id IS NULL AND id <> ?',
-    [before?.id ?? 0],
-  );
   const isTaken =
     changes('lastName', 'defaultLocationId') &&
-    others.some(
-      ({ name, place }) => fold(name) === fold(details.lastName) && place === details.defaultLocationId,
+    (await peers.genericJudges()).some(
+      ({ id, name, defaultLocationId }) =>
+        id !== before?.id &&
+        fold(name) === fold(details.lastName) &&
+        defaultLocationId === details.defaultLocationId,
     );
   return {
     lastName: isTaken && 'Another generic judge has this name and default location. Change one of them',
@@ -156,20 +153,37 @@ function columnsOf({ kindId, defaultLocationId, weight, active }: JudgeDetails):
   return { kindId, defaultLocationId, weight, active };
 }
 
-async function storeGeneric(work: UnitOfWork, { details, before }: Change<JudgeDetails>): Promise<number> {
-  const row = { ...columnsOf(details), genericName: details.lastName };
-  if (!before) return work.insert(Judge, row);
-  await work.update(Judge, before, row);
-  return before.id;
+async function addJudges(
+  work: UnitOfWork,
+  added: readonly JudgeDetails[],
+  { lists }: Context,
+): Promise<number[]> {
+  const hatId = lists.hats.all.find(({ kind }) => kind === 'judge')?.id;
+  const personIds = await addPeople(
+    work,
+    added.filter(({ generic }) => !generic).map((details) => ({ ...details, hatId })),
+  );
+  return work.insertAllForIds(
+    Judge,
+    added.map((details) => ({
+      ...columnsOf(details),
+      genericName: details.generic ? details.lastName : null,
+      personId: details.generic ? null : personIds.shift(),
+    })),
+  );
 }
 
-async function storeNamed(
+async function updateJudge(
   work: UnitOfWork,
-  { details, before, lists }: Change<JudgeDetails>,
-): Promise<number> {
-  const hatId = before ? undefined : lists.hats.all.find(({ kind }) => kind === 'judge')?.id;
-  const personId = await storePerson(work, { ...details, hatId }, before);
-  if (!before) return work.insert(Judge, { ...columnsOf(details), personId });
-  await work.updateWhere(Judge, { id: before.id }, columnsOf(details));
-  return before.id;
+  change: Change<JudgeDetails>,
+  before: Stored<JudgeDetails>,
+): Promise<void> {
+  const { details } = change;
+  await unconfirmMovedEvents(work, change);
+  if (details.generic) {
+    await work.update(Judge, before, { ...columnsOf(details), genericName: details.lastName });
+  } else {
+    await updatePerson(work, details, before);
+    await work.updateWhere(Judge, { id: before.id }, columnsOf(details));
+  }
 }

@@ -1,8 +1,9 @@
 import { type Hat, listName, optionsOf, Person } from '#core';
 import { ACTIVE, property } from '../property';
-import type { RecordKind } from '../record-kind';
+import { type ImportableKind, storage } from '../record-kind';
 import {
   accountLocks,
+  addPeople,
   IS_INTERPRETER,
   namesakes,
   PERSON_COLUMNS,
@@ -11,7 +12,7 @@ import {
   personErrors,
   type PersonRow,
   storedFrom,
-  storePerson,
+  updatePerson,
 } from './person-details';
 
 type Details = PersonDetails & Pick<Person, 'hatId'>;
@@ -20,7 +21,7 @@ const isForPeople = ({ kind, personRule }: Hat): boolean =>
   (kind === 'other' || kind === 'office staff') && personRule !== 'none';
 
 /** Everyone but interpreters and judges, who have kinds of their own. */
-export const people: RecordKind<Details> = {
+export const people: ImportableKind<Details> = {
   name: 'people',
   path: '/admin/people',
   noun: 'person',
@@ -77,7 +78,7 @@ export const people: RecordKind<Details> = {
   },
 
   warnings: namesakes,
-  store: (work, { details, before }) => storePerson(work, details, before),
+  ...storage<Details>(addPeople, (work, { details }, before) => updatePerson(work, details, before)),
   usedBy: ({ id }, { usage }) => usage.tablesUsing('people', id),
   remove: (work, { id }) => work.deleteWhere(Person, { id }),
 };

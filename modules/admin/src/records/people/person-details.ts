@@ -1,10 +1,12 @@
 import {
+  endLinksToOldAddress,
   type FieldErrors,
   fold,
   fullName,
   identityKey,
   type Lists,
   Person,
+  type PersonName,
   type UnitOfWork,
   type Warning,
   withPersonKeys,
@@ -12,6 +14,7 @@ import {
 import { mayHaveAccount } from '../../accounts/account-hats';
 import { domainWarnings } from '../../accounts/domain-warnings';
 import { areNear } from '../near-names';
+import type { OtherPerson } from '../peers';
 import { type Properties, property } from '../property';
 import { type Change, type Stored, warningsOf } from '../record-kind';
 
@@ -66,26 +69,22 @@ export function canBeInvited({ personId, accountId, details }: Stored<unknown>, 
 }
 
 export async function personErrors(change: Change<PersonDetails>): Promise<FieldErrors> {
-  const { details, before, database } = change;
+  const { details, before, peers } = change;
   if (!details.email || !details.active || !change.changes('email', 'active')) return {};
-  const [other] = await database.select<OtherPerson>(`${OTHERS} p.email_key = ? AND p.active = 1 LIMIT 1`, [
-    before?.personId ?? 0,
-    identityKey(details.email),
-  ]);
+  const other = (await peers.activeWithEmail(identityKey(details.email))).find(
+    ({ id }) => id !== before?.personId,
+  );
   return { email: other && `${introduced(other)} already has this e-mail address. Enter another` };
 }
 
 /** Two people may share a name, so a likeness is only pointed out. */
 export async function namesakes(change: Change<PersonDetails>): Promise<Warning[]> {
-  const { details, before, database } = change;
+  const { details, before, peers } = change;
   if (!change.changes('lastName', 'firstName')) return [];
   const given = fold(details.firstName);
-  const start = `${fold(details.lastName)},${[...given][0] ?? ''}`;
-  const others = await database.select<OtherPerson>(`${OTHERS} p.name_key >= ? AND p.name_key < ? LIMIT 30`, [
-    before?.personId ?? 0,
-    start,
-    `${start}\u{10FFFF}`,
-  ]);
+  const others = (await peers.withNameStart(nameStartOf(details))).filter(
+    ({ id }) => id !== before?.personId,
+  );
   const isAlike = (other: string): boolean =>
     other.startsWith(given) || given.startsWith(other) || areNear(other, given);
   const alike = others.filter(({ firstName }) => isAlike(fold(firstName))).slice(0, 3);
@@ -103,26 +102,44 @@ export async function outsideDomains({
   return changes('email') ? domainWarnings(details.email, settings) : [];
 }
 
-/** Returns the person's id. */
-export async function storePerson(
+/** "roe,j". */
+export function nameStartOf({ lastName, firstName }: PersonName): string {
+  return `${fold(lastName)},${[...fold(firstName)][0] ?? ''}`;
+}
+
+type WithHat = PersonDetails & { hatId?: number };
+
+/** Returns their ids. */
+export function addPeople(work: UnitOfWork, people: readonly WithHat[]): Promise<number[]> {
+  return work.insertAllForIds(
+    Person,
+    people.map((details) => ({ ...columnsOf(details), active: details.active })),
+  );
+}
+
+export async function updatePerson(
   work: UnitOfWork,
-  details: PersonDetails & { hatId?: number },
-  before: Stored<unknown> | undefined,
-): Promise<number> {
-  const { lastName, firstName, middleName, email, officePhone, mobilePhone, active, hatId } = details;
-  const row = withPersonKeys({ lastName, firstName, middleName, email, officePhone, mobilePhone, hatId });
-  if (!before?.personId) return work.insert(Person, { ...row, active });
-  const person = { id: before.personId, version: before.version };
-  await work.update(Person, person, before.accountId ? row : { ...row, active });
-  return person.id;
+  details: WithHat,
+  before: Stored<PersonDetails>,
+): Promise<void> {
+  const person = { id: before.personId ?? 0, version: before.version };
+  const row = columnsOf(details);
+  await work.update(Person, person, before.accountId ? row : { ...row, active: details.active });
+  if (details.email !== before.details.email)
+    await endLinksToOldAddress(work, person.id, identityKey(details.email));
 }
 
-interface OtherPerson extends Pick<Person, 'firstName' | 'lastName' | 'active'> {
-  readonly hat: string;
+function columnsOf({
+  lastName,
+  firstName,
+  middleName,
+  email,
+  officePhone,
+  mobilePhone,
+  hatId,
+}: WithHat): Partial<Person> {
+  return withPersonKeys({ lastName, firstName, middleName, email, officePhone, mobilePhone, hatId });
 }
-
-const OTHERS = `SELECT p.first_name AS firstName, p.last_name AS lastName, p.active, h.name AS hat
-  FROM people p JOIN hats h ON h.id = p.hat_id WHERE p.id <> ? AND`;
 
 function introduced(other: OtherPerson): string {
   return `${fullName(other)} (${other.hat}${other.active ? '' : ', inactive'})`;

@@ -1,36 +1,62 @@
-import { type Actor, type Changes, type FieldErrors, InvalidInput } from '#core';
-import type { Saved } from '../../records/record-book';
-import type { SheetRow } from '../files/sheet';
-import { type Book, type Details, propertiesOf } from '../kinds';
+import { type Changes, type FieldErrors, InvalidInput, notesOn, pauser } from '#core';
+import type { Checked } from '../../records/record-book';
+import type { Stored } from '../../records/record-kind';
+import { MAX_CELL_LENGTH, type SheetRow } from '../files/sheet';
+import type { Book, Details } from '../kinds';
 import type { Outcome } from '../outcomes';
 import type { Reading } from '../reading';
+import { withoutTaxpayerNumbers } from '../values/private-numbers';
 import { CellReader, type FormValues } from './cell-reader';
 import { type Cells, cellsOf, isTotal } from './cells';
 import type { Known, Matcher } from './matcher';
 import { NamedMatcher } from './named-matcher';
 import { PersonMatcher } from './person-matcher';
+import type { UnsavedPeers } from './unsaved-peers';
 
 const QUOTED_LENGTH = 80;
-const MAX_CELL_LENGTH = 10_000;
+const TAXPAYER_NUMBER =
+  'This would store what looks like a Social Security number where all staff can read it. Leave its column out.';
 const NAMESAKE = 'The name is on record with another e-mail address. Is this the same person?';
 
-/** Saves a file's rows through the record's book, which holds the rules. It lives for one write. */
-export class RowSaver {
+/** A record that the file adds or changes, however many of its rows are about it. */
+export interface Draft {
+  /** Below zero if it is new. */
+  readonly id: number;
+  readonly before: Stored<Details> | undefined;
+  details: Details;
+  changes: Changes;
+  readonly changed: string[];
+  readonly notes: string[];
+}
+
+/** Tries a file's rows against the record's book, which holds the rules. It saves nothing. */
+export class RowChecker {
+  readonly drafts = new Map<number, Draft>();
   private reader: CellReader;
   private readonly matcher: Matcher;
 
   constructor(
     private book: Book,
+    private readonly peers: UnsavedPeers,
     private readonly reading: Reading,
-    private readonly actor: Actor,
     private readonly fileName: string,
   ) {
     this.reader = new CellReader(book, reading.dateOrder);
     this.matcher = this.newMatcher();
   }
 
-  async loadRecords(): Promise<void> {
-    for (const stored of await this.book.all()) this.matcher.remember({ stored, givenIn: new Map() });
+  async prepare(): Promise<void> {
+    const pause = pauser();
+    const records = await this.book.all();
+    await this.peers.load(records);
+    for (const stored of records) {
+      this.matcher.remember({ stored, givenIn: new Map() });
+      await pause();
+    }
+    for (const row of this.reading.rows) {
+      this.matcher.foresee?.(cellsOf(row, this.reading.mapping));
+      await pause();
+    }
   }
 
   /** So that later rows can refer to what earlier ones have added. */
@@ -39,19 +65,23 @@ export class RowSaver {
     this.reader = new CellReader(book, this.reading.dateOrder);
   }
 
-  async save(row: SheetRow): Promise<Outcome> {
+  async check(row: SheetRow): Promise<Outcome> {
     const cells = cellsOf(row, this.reading.mapping);
     const written =
       cells.name ?? cells.fullName ?? [cells.lastName, cells.firstName].filter(Boolean).join(', ');
-    const outcome = { row: row.number, name: shortened(written), changes: {} };
+    const outcome = { row: row.number, name: withoutTaxpayerNumbers(shortened(written)), changes: {} };
     if (isTotal(row)) return { ...outcome, result: 'skipped', remarks: ['It is a total.'] };
     if (Object.keys(cells).length === 0)
       return { ...outcome, result: 'skipped', remarks: ['It has nothing in the columns that are read.'] };
     try {
       this.checkShape(row, cells);
-      const { outcome: result, details, changes, warnings } = await this.store(row, cells);
+      const { outcome: result, details, changes, warnings } = await this.draft(row, cells);
       const [formerAddress] = changes[this.book.properties.email?.label ?? ''] ?? [];
-      const remarks = [...(formerAddress ? [NAMESAKE] : []), ...warnings.map(({ text }) => text)];
+      const remarks = [
+        ...(formerAddress ? [NAMESAKE] : []),
+        ...(hasTaxpayerNumber(changes) ? [TAXPAYER_NUMBER] : []),
+        ...warnings.map(({ text }) => text),
+      ];
       return { row: row.number, result, name: this.book.nameOf(details), changes, remarks };
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;
@@ -73,23 +103,31 @@ export class RowSaver {
       throw new InvalidInput({ [damaged]: 'Saving in the wrong encoding has spoiled this. Type it again' });
   }
 
-  private async store(row: SheetRow, written: Cells): Promise<Saved<Details>> {
+  private async draft(row: SheetRow, written: Cells): Promise<Checked<Details>> {
     const { known, cells } = this.matcher.match(written);
-    // Only the book knows all of a record that an earlier row has added, such as a judge's person.
-    if (known && known.givenIn.size > 0) known.stored = await this.book.get(known.stored.id);
     const before = known?.stored;
     const values = this.valuesOf(cells, known);
-    const notes = [`Imported from ${this.fileName}, row ${row.number}`];
-    const saved = await this.book.save(this.actor, values, { before, accepted: 'all', notes });
+    const checked = await this.book.check(values, before);
+    if (known) refuseContradiction(known, checked.changes);
 
-    const stored = { version: 1, ...before, id: saved.id, details: saved.details };
+    const { details } = checked;
+    const id = before?.id ?? -row.number;
+    const personId = this.reading.kind.isPerson && !details.generic ? id : undefined;
+    const stored = { version: 1, personId, ...before, id, details };
     const record = Object.assign(known ?? { givenIn: new Map<string, number>() }, { stored });
     this.matcher.remember(record);
-    refuseContradiction(record, saved.changes);
-    for (const [name, { label }] of propertiesOf(this.book))
+    if (checked.outcome !== 'unchanged') {
+      this.peers.note(stored);
+      const draft = this.drafts.get(id) ?? { id, before, details, changes: {}, changed: [], notes: [] };
+      const changes = draft.before === before ? checked.changes : this.book.changesTo(draft.before, details);
+      this.drafts.set(id, Object.assign(draft, { details, changes }));
+      if (before) draft.changed.push(...checked.changed);
+      draft.notes.push(`Imported from ${this.fileName}, row ${row.number}`, ...notesOn(checked.warnings));
+    }
+    for (const [name, { label }] of this.book.entries)
       if (cells[name] || (name in values && name !== this.reading.kind.assumable))
         record.givenIn.set(label, row.number);
-    return saved;
+    return checked;
   }
 
   /** A cell that says what an export would say is passed over, since older data need not meet today's rules. */
@@ -101,14 +139,14 @@ export class RowSaver {
       known ? this.book.valuesOf(known.stored.details) : {},
     );
     const [exported = []] = known ? (this.book.tableOf([known.stored]).rows as string[][]) : [];
-    for (const [column, [name]] of propertiesOf(this.book).entries()) {
+    for (const [column, [name]] of this.book.entries.entries()) {
       if (cells[name] === undefined || cells[name] !== exported[column] || cells.credential) continue;
       delete values[name];
       delete errors[name];
     }
     if (Object.keys(errors).length === 0) return values;
     // The book won't see this row, so its fields are asked here, for the user to learn of every fault at once.
-    for (const [name, { field }] of propertiesOf(this.book)) {
+    for (const [name, { field }] of this.book.entries) {
       const problem = name in values && field.safeParse(values[name]).error?.issues[0]?.message;
       if (problem) errors[name] = problem;
     }
@@ -116,10 +154,9 @@ export class RowSaver {
   }
 
   private newMatcher(): Matcher {
-    const { kind, mapping, rows, choices } = this.reading;
+    const { kind, mapping, choices } = this.reading;
     if (kind.isPerson) {
       return new PersonMatcher({
-        rows: rows.map((row) => cellsOf(row, mapping)),
         surnames: choices.surnames,
         hasMiddleColumn: mapping.includes('middleName'),
         fits: (cells, known) => this.fits(cells, known),
@@ -132,7 +169,7 @@ export class RowSaver {
 
   private fits(cells: Cells, known: Known): boolean {
     const values = this.valuesOf(cells, known);
-    return propertiesOf(this.book).every(([name, property]) => {
+    return this.book.entries.every(([name, property]) => {
       const read = name in values ? property.field.safeParse(values[name]).data : known.stored.details[name];
       return JSON.stringify(read) === JSON.stringify(known.stored.details[name]);
     });
@@ -141,8 +178,8 @@ export class RowSaver {
   private reasonsIn(errors: FieldErrors, cells: Cells): string[] {
     return Object.entries(errors).map(([name, message]) => {
       const label = this.reading.targets.find((target) => target.name === name)?.label;
-      const subject = cells[name] ? `${label} “${shortened(cells[name])}”` : label;
-      return `${subject ? `${subject}: ` : ''}${String(message)}.`;
+      const subject = cells[name] ? `${label} “${withoutTaxpayerNumbers(shortened(cells[name]))}”` : label;
+      return `${subject ? `${subject}: ` : ''}${withoutTaxpayerNumbers(String(message))}.`;
     });
   }
 }
@@ -157,6 +194,10 @@ function refuseContradiction({ givenIn }: Known, changes: Changes): void {
       row: `Row ${givenIn.get(label)} is about the same record, but under “${label}” it has “${[was].flat().join('; ')}”. Make them agree, or if they are two people, give each an e-mail address of their own`,
     });
   }
+}
+
+function hasTaxpayerNumber(changes: Changes): boolean {
+  return Object.values(changes).some(([, now]) => /(?<![\d-])\d{3}-\d\d-\d{4}(?![\d-])/.test(String(now)));
 }
 
 function shortened(text: string): string {

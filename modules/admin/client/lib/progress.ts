@@ -3,7 +3,7 @@ import { swap } from '../schedule/swap';
 const INTERVAL_MS = 1500;
 const TIMEOUT_MS = 10_000;
 
-/** Asks until the batch has finished. A server that is restarting fails a poll or two, and then answers again. */
+/** Asks until the work has finished. A server that is restarting fails a poll or two, and then answers again. */
 export async function followProgress(): Promise<void> {
   const url = document.getElementById('tally')?.dataset.poll;
   if (!url) return;

@@ -2,19 +2,25 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '#mvc';
-import { KeySource, VaultProblem } from './key-source';
+import { renameDurably } from '../files/rename-durably';
+import { KeySource, KeyProblem } from './key-source';
 
-const HEADER = [
-  '# The keys to interpreters’ taxpayer numbers and birth dates, newest first.',
-  '# Back this file up, apart from the data. Without it they cannot be read.',
-];
+interface KeyFileOptions {
+  /** What the keys open, for the comment at the top of the file. */
+  readonly opens: string;
+  /** Whether a file that anyone on the server can read is refused. */
+  readonly mustBePrivate: boolean;
+}
 
 const OTHERS_MAY_READ = 0o004;
 
 export class KeyFile extends KeySource {
   readonly name: string;
 
-  constructor(private readonly file: string) {
+  constructor(
+    private readonly file: string,
+    private readonly options: KeyFileOptions,
+  ) {
     super();
     this.name = `the key file ${file}`;
   }
@@ -25,10 +31,10 @@ export class KeyFile extends KeySource {
       [{ mode }, text] = [await fs.stat(this.file), await fs.readFile(this.file, 'utf8')];
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
-      throw new VaultProblem(`Could not read ${this.name}: ${messageOf(error)}.`);
+      throw new KeyProblem(`Could not read ${this.name}: ${messageOf(error)}.`);
     }
-    if (mode & OTHERS_MAY_READ && process.platform !== 'win32')
-      throw new VaultProblem(`Anyone on the server can read ${this.name}. Restrict it with chmod 600.`);
+    if (this.options.mustBePrivate && mode & OTHERS_MAY_READ && process.platform !== 'win32')
+      throw new KeyProblem(`Anyone on the server can read ${this.name}. Restrict it with chmod 600.`);
     return text
       .split('\n')
       .map((line) => line.trim())
@@ -37,10 +43,14 @@ export class KeyFile extends KeySource {
 
   override async add(): Promise<string[]> {
     const secrets = [randomBytes(32).toString('hex'), ...(await this.read())];
+    const header = [
+      `# The keys to ${this.options.opens}, newest first.`,
+      '# Back this file up, apart from the data. Without it they cannot be read.',
+    ];
     try {
-      await this.replaceWith([...HEADER, ...secrets, ''].join('\n'));
+      await this.replaceWith([...header, ...secrets, ''].join('\n'));
     } catch (error) {
-      throw new VaultProblem(`Could not write ${this.name}: ${messageOf(error)}.`);
+      throw new KeyProblem(`Could not write ${this.name}: ${messageOf(error)}.`);
     }
     return secrets;
   }
@@ -53,9 +63,6 @@ export class KeyFile extends KeySource {
     const draft = `${target}.new`;
     await fs.rm(draft, { force: true });
     await fs.writeFile(draft, text, { mode: 0o600, flag: 'wx', flush: true });
-    await fs.rename(draft, target);
-    if (process.platform === 'win32') return;
-    const folder = await fs.open(path.dirname(target));
-    await folder.sync().finally(() => folder.close());
+    await renameDurably(draft, target);
   }
 }

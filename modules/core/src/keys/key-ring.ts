@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
-import { VaultProblem } from './key-source';
+import { KeyProblem } from './key-source';
 
 const ALGORITHM = 'aes-256-gcm';
 const [KEY_BYTES, KEY_ID_BYTES, NONCE_BYTES, TAG_BYTES] = [32, 6, 12, 16];
@@ -17,9 +17,10 @@ export class KeyRing {
   private readonly current: Buffer;
   private readonly keys: ReadonlyMap<string, Buffer>;
 
-  constructor(newest: string, earlier: readonly string[]) {
-    [this.currentId, this.current] = keyFrom(newest);
-    this.keys = new Map([newest, ...earlier].map(keyFrom));
+  /** The same secrets give other keys for another `use`. Stored values depend on it. */
+  constructor(use: string, newest: string, earlier: readonly string[]) {
+    [this.currentId, this.current] = keyFrom(use, newest);
+    this.keys = new Map([newest, ...earlier].map((secret) => keyFrom(use, secret)));
   }
 
   has(keyId: string | undefined): boolean {
@@ -34,12 +35,12 @@ export class KeyRing {
     return ['v1', this.currentId, ...parts].join('.');
   }
 
-  open(sealed: string, place: string): string | VaultProblem {
+  open(sealed: string, place: string): string | KeyProblem {
     const damaged = 'It has been altered or damaged, and must be entered again.';
     const [, keyId, nonce = '', ciphertext = '', tag = ''] = SEALED.exec(sealed) ?? [];
-    if (!keyId) return new VaultProblem(damaged);
+    if (!keyId) return new KeyProblem(damaged);
     const key = this.keys.get(keyId);
-    if (!key) return new VaultProblem(`It was encrypted with key ${keyId}, which is missing.`);
+    if (!key) return new KeyProblem(`It was encrypted with key ${keyId}, which is missing.`);
 
     const decipher = createDecipheriv(ALGORITHM, key, Buffer.from(nonce, 'hex'), {
       authTagLength: TAG_BYTES,
@@ -48,13 +49,13 @@ export class KeyRing {
     try {
       return Buffer.concat([decipher.update(ciphertext, 'hex'), decipher.final()]).toString('utf8');
     } catch {
-      return new VaultProblem(damaged);
+      return new KeyProblem(damaged);
     }
   }
 }
 
-function keyFrom(secret: string): [id: string, key: Buffer] {
+function keyFrom(use: string, secret: string): [id: string, key: Buffer] {
   const derive = (purpose: string, bytes: number): Buffer =>
-    Buffer.from(hkdfSync('sha256', secret, '', `interpreters-office vault ${purpose}`, bytes));
+    Buffer.from(hkdfSync('sha256', secret, '', `interpreters-office ${use} ${purpose}`, bytes));
   return [derive('key id', KEY_ID_BYTES).toString('hex'), derive('key', KEY_BYTES)];
 }

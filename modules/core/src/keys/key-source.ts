@@ -3,7 +3,7 @@ import { ClearError } from '#mvc';
 export const MIN_SECRET_LENGTH = 32;
 
 /** Why a value can't be stored or read now. Its message holds no secret, and is fit to show. */
-export class VaultProblem extends ClearError {}
+export class KeyProblem extends ClearError {}
 
 /** Where the secrets that keys are made from are kept. It is asked at each use, so a rotation needs no restart. */
 export abstract class KeySource {

@@ -1,0 +1,3 @@
+import { followProgress } from './lib/progress';
+
+void followProgress();
