@@ -114,3 +114,4 @@ export * from './src/keys/office-key';
 export * from './src/mail/mail-events';
 export type { Rejection } from './src/mail/rejection';
 export { pauser } from './src/jobs/pauses';
+export type { TableTraits } from './src/database/table-traits';

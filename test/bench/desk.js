@@ -78,4 +78,4 @@ function valuesOf(control) {
   return isUnticked ? [] : [control.getAttribute('value') ?? ''];
 }
 
-module.exports = { Desk };
+module.exports = { Desk, fieldsOf };

@@ -19,8 +19,27 @@ async function longJobs(office) {
       manager,
       download(`/admin/search/events.xlsx?${years}`),
     ),
+    await beside(
+      'views of a comment rewritten in 2,000 other characters',
+      manager,
+      (await rewrittenComment(office))(),
+    ),
     await besideBackup(office),
   ];
+}
+
+/** The most that comparing two texts can cost. The job is ten views of the event's history and of the log. */
+async function rewrittenComment({ manager }) {
+  const [id] = (await manager.get(dayPath(daysAgo(-7), 'week/'))).text.match(/(?<=schedule\/view\/)\d+/);
+  for (let round = 0; round < 5; round++)
+    await manager.edit(
+      id,
+      String.fromCodePoint(...Array.from({ length: 2000 }, (_, n) => 0x4e00 + 2000 * round + n)),
+    );
+  return async () => {
+    for (let round = 0; round < 5; round++)
+      for (const page of [`/admin/schedule/view/${id}`, '/admin/log']) await manager.get(page);
+  };
 }
 
 /** A server that starts and finds the nightly backup overdue takes it at once. */
@@ -65,4 +84,4 @@ async function beside(what, desk, job) {
   };
 }
 
-module.exports = { longJobs };
+module.exports = { beside, longJobs };

@@ -4,6 +4,7 @@ const { parseArgs } = require('node:util');
 const findParts = require('../support/global-setup');
 const { busyOffice } = require('./busy-office');
 const { dayPage } = require('./day-page');
+const { imports } = require('./imports');
 const { legacyImport } = require('./legacy-import');
 const { longJobs } = require('./long-jobs');
 const { pages } = require('./pages');
@@ -14,7 +15,7 @@ const { assets, startUp } = require('./start-up');
 
 /** Those that write come last. */
 const AT_EACH_SIZE = { dayPage, reports, longJobs, startUp, busyOffice };
-const ON_EACH_DATABASE = { legacyImport };
+const ON_EACH_DATABASE = { imports, legacyImport };
 const ONCE = { assets, proposal };
 
 const { values: flags } = parseArgs({

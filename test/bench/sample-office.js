@@ -33,7 +33,7 @@ class SampleOffice {
     this.manager = await this.signIn('manager');
   }
 
-  async seed() {
+  async empty() {
     await this.remove();
     fs.mkdirSync(this.folder, { recursive: true });
     // The hundred desks of one measurement sign in from one address, under one name.
@@ -42,6 +42,10 @@ class SampleOffice {
       'security: { signInLimit: { perNameAndAddress: 300 } }',
     );
     if (this.mariaDbUrl) await onMariaDb(this.mariaDbUrl, `CREATE DATABASE ${this.name}`);
+  }
+
+  async seed() {
+    await this.empty();
     const words = [CLI, 'demo:seed', '--events', String(this.events)];
     return /demo-\w+/.exec(execFileSync(process.execPath, words, { env: this.env }))[0];
   }
@@ -85,4 +89,4 @@ async function onMariaDb(url, sql) {
   await connection.query(sql).finally(() => connection.end());
 }
 
-module.exports = { SampleOffice };
+module.exports = { CLI, SampleOffice };

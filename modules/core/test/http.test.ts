@@ -78,6 +78,11 @@ test('an over-large form is refused in plain words', async () => {
   expect([page.status, page.text('h1')]).toEqual([413, 'That was too much to send']);
 });
 
+test('a form with endless values is refused too', async () => {
+  const page = await office.visitor().post('/login', { identity: Array(10_001).fill('a') });
+  expect(page.status).toBe(413);
+});
+
 test('/health answers 200 while the database does, and a failure shows no internals', async () => {
   expect((await office.visitor().get('/health')).status).toBe(200);
 

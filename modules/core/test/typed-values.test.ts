@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import {
   addDays,
+  field,
   fold,
   formatDate,
   formatTime,
+  identityKey,
   parseDate,
   parseDateList,
   parseDefendantName,
@@ -138,4 +140,11 @@ test('a search key has no case, accents, apostrophes or hyphens', () => {
     'weiss',
     'obrien',
   ]);
+});
+
+test('an endless run of accents is broken up before it is sorted, and any real one is left whole', () => {
+  const accented = (pairs) => `a${'\u0301\u0316'.repeat(pairs)}`;
+  expect(field.prose(9999).parse(accented(100))).toBe(accented(100).normalize('NFC'));
+  for (const read of [identityKey, (text) => field.prose(9999).parse(text)])
+    expect(read(accented(1000)).split('\u034f')).toHaveLength(7);
 });

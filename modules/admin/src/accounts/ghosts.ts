@@ -33,6 +33,8 @@ export class Ghosts {
        WHERE r.status = 'refused' AND NOT EXISTS
          (SELECT 1 FROM outbox s WHERE s.to_key = r.to_key AND s.status = 'sent' AND s.finished_at > r.finished_at)
        GROUP BY r.to_key`,
+      [],
+      { isSlow: true },
     );
     const mails = await this.database.reader.find(OutgoingMail, {
       select: { toKey: true, finishedAt: true, createdAt: true },

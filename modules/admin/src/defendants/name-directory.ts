@@ -51,6 +51,7 @@ export class NameDirectory {
     const [row] = await this.database.select<{ count: number }>(
       `SELECT COUNT(*) AS count FROM defendants d WHERE ${where}`,
       parameters,
+      { isSlow: true },
     );
     return row?.count ?? 0;
   }
@@ -94,6 +95,7 @@ export class NameDirectory {
       `SELECT d.id, d.surnames, d.given_names AS givenNames FROM defendants d
        WHERE ${where} ORDER BY d.surnames_key, d.given_names_key, d.id LIMIT ? OFFSET ?`,
       [...parameters, take, skip],
+      { isSlow: true },
     );
     const counts = await this.uses.counts(rows.map(({ id }) => id));
     return rows.map((row) => ({

@@ -78,6 +78,7 @@ export class EventTrash {
     const rows = await this.database.select<{ id: number }>(
       `SELECT e.id FROM events e WHERE ${where} ORDER BY e.deleted_at DESC, e.id DESC`,
       parameters,
+      { isSlow: true },
     );
     return rows.map(({ id }) => id);
   }

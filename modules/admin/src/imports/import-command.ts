@@ -8,7 +8,7 @@ import { headingKey } from './columns/mapping';
 import { MAX_BYTES } from './files/sheet';
 import { Importer } from './importer';
 import { IMPORT_KINDS } from './kinds';
-import { changesInWords, countOf, summaryOf } from './outcomes';
+import { changesInWords, countOf, type Outcome, summaryOf } from './outcomes';
 import type { Reading } from './reading';
 import { progressInWords } from './runs';
 
@@ -36,12 +36,8 @@ export class ImportCommand {
         if (done % 250 === 0) this.terminal.progress?.(progressInWords({ step, done, total }));
       },
     });
-    for (const outcome of outcomes.filter(({ result }) => result !== 'unchanged')) {
-      const { row, result, name, remarks } = outcome;
-      this.say(
-        `Row ${row} ${result}: ${[name, ...changesInWords(outcome), ...remarks].filter(Boolean).join(' | ')}`,
-      );
-    }
+    const lines = outcomes.filter(({ result }) => result !== 'unchanged').map(lineOf);
+    if (lines.length > 0) this.terminal.say(lines.map(printable).join('\n'));
     if (countOf(outcomes, 'refused') > 0)
       throw new ClearError(`Nothing was imported, since every row must pass. ${summaryOf(outcomes)}.`);
     this.say(`${options.dryRun ? 'A dry run, so nothing was saved' : 'Imported'}. ${summaryOf(outcomes)}.`);
@@ -67,10 +63,19 @@ export class ImportCommand {
     return this.importer.read(kind, bytes, { ...choices, columns: columnsIn(columns, reading) });
   }
 
-  /** A file's text must not steer the terminal. */
   private say(line: string): void {
-    this.terminal.say(line.replace(/\p{Cc}+/gu, ' '));
+    this.terminal.say(printable(line));
   }
+}
+
+function lineOf(outcome: Outcome): string {
+  const { row, result, name, remarks } = outcome;
+  return `Row ${row} ${result}: ${[name, ...changesInWords(outcome), ...remarks].filter(Boolean).join(' | ')}`;
+}
+
+/** A file's text must not steer the terminal. */
+function printable(line: string): string {
+  return line.replace(/\p{Cc}+/gu, ' ');
 }
 
 /** From "B=last name,C=". */

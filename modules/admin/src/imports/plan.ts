@@ -21,7 +21,7 @@ export interface Plan {
   readonly drafts: readonly Draft[];
 }
 
-const BATCH_SIZE = 250;
+const BATCH_SIZE = 500;
 
 export async function planOf(
   records: Records,

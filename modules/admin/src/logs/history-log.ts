@@ -38,6 +38,8 @@ export class HistoryLog {
   async choices(): Promise<Record<'subject' | 'user', Option[]>> {
     const subjects = await this.database.select<{ subject: string }>(
       'SELECT DISTINCT subject FROM history ORDER BY subject',
+      [],
+      { isSlow: true },
     );
     return {
       subject: subjects.map(({ subject }) => ({ value: subject, label: subject })),
@@ -46,7 +48,7 @@ export class HistoryLog {
   }
 
   count(filter: HistoryFilter): Promise<number> {
-    return this.database.reader.countBy(HistoryEntry, this.conditionOf(filter));
+    return this.database.slowReader.countBy(HistoryEntry, this.conditionOf(filter));
   }
 
   list(filter: HistoryFilter, range: { skip: number; take: number }): Promise<LoggedEntry[]> {
@@ -68,7 +70,11 @@ export class HistoryLog {
     where: FindOptionsWhere<HistoryEntry>,
     range: { skip: number; take: number },
   ): Promise<LoggedEntry[]> {
-    const entries = await this.database.reader.find(HistoryEntry, { where, order: { id: 'DESC' }, ...range });
+    const entries = await this.database.slowReader.find(HistoryEntry, {
+      where,
+      order: { id: 'DESC' },
+      ...range,
+    });
     const holderOf = ({ subject, subjectId }: HistoryEntry): number | null =>
       subject === 'user' ? subjectId : null;
     const nameOf = await this.accounts.namesOf(entries.flatMap((entry) => [entry.userId, holderOf(entry)]));

@@ -38,6 +38,7 @@ export class MailLog {
         await this.database.select<{ n: number }>(
           `SELECT COUNT(*) AS n FROM outbox WHERE ${condition}`,
           parameters,
+          { isSlow: true },
         )
       )[0]?.n ?? 0
     );
@@ -47,7 +48,9 @@ export class MailLog {
   async list(filter: MailFilter, { skip, take }: { skip: number; take: number }): Promise<LoggedMail[]> {
     const [condition, parameters] = conditionOf(filter);
     const sql = `SELECT id FROM outbox WHERE ${condition} ORDER BY id DESC LIMIT ${take} OFFSET ${skip}`;
-    return this.load((await this.database.select<{ id: number }>(sql, parameters)).map(({ id }) => id));
+    return this.load(
+      (await this.database.select<{ id: number }>(sql, parameters, { isSlow: true })).map(({ id }) => id),
+    );
   }
 
   async troubles(): Promise<{ undelivered: number; delayed: number }> {

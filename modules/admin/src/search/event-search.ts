@@ -10,7 +10,7 @@ export interface Hits extends LongList<ScheduledEvent> {
   all(): AsyncIterable<ScheduledEvent>;
 }
 
-const EVENTS_PER_READ = 500;
+const EVENTS_PER_READ = 250;
 const QUICKLY_COUNTED = 1000;
 
 /** Counts the hits of each day, and then reads only the days that are wanted. So nothing large is ever sorted. */

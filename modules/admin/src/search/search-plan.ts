@@ -56,6 +56,7 @@ export class SearchPlan {
     const rows = await this.database.select<{ id: number }>(
       `SELECT e.id ${found} ORDER BY e.date ${this.direction}, e.time, e.id`,
       parameters,
+      { isSlow: true },
     );
     return rows.map(({ id }) => id);
   }
@@ -82,6 +83,7 @@ export class SearchPlan {
     return this.database.select(
       `SELECT date, COUNT(*) AS hits FROM (${hits}) found GROUP BY date ORDER BY date ${this.direction}`,
       parameters,
+      { isSlow: true },
     );
   }
 }

@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import bcrypt from 'bcrypt';
 import { Configuration, injectable } from '#mvc';
+import { normalized } from '../text/normalize';
 import { securitySettings } from './security-settings';
 
 const BCRYPT_BYTES = 72;
@@ -56,7 +57,7 @@ function forPhp(password: string): string {
 
 /** bcrypt ignores what follows its 72nd byte, so a password that long goes in as a digest of the whole. */
 function forBcrypt(password: string): string {
-  const text = password.normalize('NFC');
+  const text = normalized(password);
   if (Buffer.byteLength(text) < BCRYPT_BYTES && !text.includes('\0')) return text;
   return createHmac('sha256', 'interpreters-office password').update(text).digest('base64');
 }

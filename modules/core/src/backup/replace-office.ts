@@ -65,7 +65,7 @@ async function onMariaDb(
   now: Date,
   progress?: Progress,
 ): Promise<Replacement> {
-  let [standing, keptIn]: [Standing?, string?] = [];
+  const old: { standing?: Standing; keptIn?: string } = {};
   try {
     const rows = await restore(options, file, progress, async (runner) => {
       const tables = await tableNames(runner);
@@ -75,19 +75,19 @@ async function onMariaDb(
           `There are tables in ${placeOf(options)} that are not an office’s. Nothing was changed.`,
         );
       if (await hasOtherClients(runner)) throw inUse(options);
-      standing = await standingOf(runner).catch(() => undefined);
-      keptIn = await backUpOld(options, now);
+      old.standing = await standingOf(runner).catch(() => undefined);
+      old.keptIn = await backUpOld(options, now);
     });
-    const known = standing;
+    const { standing, keptIn } = old;
     return {
       rows,
       keptIn,
-      carried: known && (await withRunner(options, (runner) => carryOver(runner, known, now))),
+      carried: standing && (await withRunner(options, (runner) => carryOver(runner, standing, now))),
     };
   } catch (error) {
-    if (!keptIn) throw error;
+    if (!old.keptIn) throw error;
     throw new ClearError(
-      `The restore failed part of the way: ${messageOf(error)}. The old data is in ${keptIn}.`,
+      `The restore failed part of the way: ${messageOf(error)}. The old data is in ${old.keptIn}.`,
     );
   }
 }

@@ -6,6 +6,7 @@ import type { SqlValue } from './unit-of-work';
 export type Select = (sql: string, parameters: readonly SqlValue[], isFixed?: boolean) => Promise<unknown[]>;
 
 const STATEMENTS_KEPT = 500;
+const TURN_MS = 20;
 
 interface Query {
   readonly statement: Statement<SqlValue[], unknown[]>;
@@ -16,6 +17,7 @@ interface Query {
 export function sqliteSelect(source: DataSource): Select {
   const { databaseConnection } = source.driver as unknown as { databaseConnection: Connection };
   const prepared = new Map<string, Query>();
+  const isOverdue = turnTimer();
 
   return (sql, parameters) => {
     let query = prepared.get(sql);
@@ -25,7 +27,18 @@ export function sqliteSelect(source: DataSource): Select {
       prepared.set(sql, (query = { statement, rowOf: rowBuilder(statement.columns()) }));
     }
     source.logger.logQuery(sql);
-    return Promise.resolve(query.statement.all(...parameters).map(query.rowOf));
+    const rows = query.statement.all(...parameters).map(query.rowOf);
+    // Awaiting rows that are there already lets nobody else in, and a page may ask for thousands of them in a row.
+    return isOverdue() ? new Promise((resolve) => setImmediate(resolve, rows)) : Promise.resolve(rows);
+  };
+}
+
+/** Tells whether this turn of the event loop has gone on for long since it was first asked. */
+function turnTimer(): () => boolean {
+  let since: number | undefined;
+  return () => {
+    if (since === undefined) setImmediate(() => (since = undefined));
+    return performance.now() - (since ??= performance.now()) > TURN_MS;
   };
 }
 

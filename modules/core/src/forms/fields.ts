@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { IsoDate, IsoTime } from '../calendar/dates';
 import { type Leaning, parseDate } from '../calendar/parse-date';
 import { parseTime } from '../calendar/parse-time';
+import { normalized } from '../text/normalize';
 import type { Parsed } from '../text/parsed';
 import { parsePhone } from '../text/phone';
 
@@ -15,8 +16,7 @@ const single = z.string({ error: 'Give one value' }).default('');
 
 const cleaned = single
   .transform((text) =>
-    text
-      .normalize('NFC')
+    normalized(text)
       .replace(/\r\n?|[\v\f\u0085]/g, '\n')
       .trim(),
   )

@@ -1,4 +1,5 @@
 import { fold } from '../text/fold';
+import { normalized } from '../text/normalize';
 
 export interface PersonName {
   readonly firstName: string;
@@ -26,5 +27,5 @@ export function withPersonKeys<T extends PersonName & { email: string }>(
 
 /** How usernames and e-mail addresses are compared. */
 export function identityKey(text: string): string {
-  return text.normalize('NFC').trim().toLowerCase();
+  return normalized(text).trim().toLowerCase();
 }

@@ -1,3 +1,5 @@
+import { normalized } from './normalize';
+
 /** Letters that Unicode doesn't decompose into a base and an accent. */
 const PLAIN: Readonly<Record<string, string>> = {
   ß: 'ss',
@@ -17,15 +19,13 @@ const KEY_LENGTH = 290;
 
 /** The key by which a name is searched and ordered: no case, accents or apostrophes, and a hyphen is a space. */
 export function fold(text: string): string {
-  const key = text
-    .normalize('NFKD')
+  const plain = normalized(text, 'NFKD')
     .toLowerCase()
     .replace(/[\u0300-\u036f]/g, '')
     .replace(/['’‘`ʻʼ.\p{Cf}]/gu, '')
     .replace(/[ßæœþøłđðħıς]/g, (letter) => PLAIN[letter] ?? letter)
-    .replace(/[\s\p{Pd},]+/gu, ' ')
-    .normalize('NFC')
-    .trim();
+    .replace(/[\s\p{Pd},]+/gu, ' ');
+  const key = normalized(plain).trim();
   // Decomposing can lengthen text past the key's column.
   return key.length > KEY_LENGTH ? [...key].slice(0, KEY_LENGTH).join('').trim() : key;
 }

@@ -21,6 +21,7 @@ export const middleware = new ExtensionPoint<(get: Locator) => RequestHandler>()
 export const listeningEvent = defineEvent<{ baseUrl: string }>('listening');
 
 const MAX_FORM_BYTES = 1024 * 1024;
+const MAX_FORM_VALUES = 10_000;
 const SHUTDOWN_GRACE_MS = 10_000;
 
 export class WebServer {
@@ -80,6 +81,9 @@ export class WebServer {
 
 /** Unlike express.urlencoded(), this yields nothing but strings and lists of strings, however many share a name. */
 const parseForm: RequestHandler = (req, _res, next) => {
-  if (typeof req.body === 'string') req.body = querystring.parse(req.body, '&', '=', { maxKeys: 0 });
+  if (typeof req.body !== 'string') return next();
+  if (req.body.split('&', MAX_FORM_VALUES + 1).length > MAX_FORM_VALUES) return next(new HttpError(413));
+  // The parser would take several times as long over each plus sign.
+  req.body = querystring.parse(req.body.replaceAll('+', ' '), '&', '=', { maxKeys: 0 });
   next();
 };

@@ -51,6 +51,8 @@ export class Notes {
   private holding<Row>(typed: string, columns: string, order = ''): Promise<Row[]> {
     const words = searchWords(typed).slice(0, MAX_SEARCH_WORDS);
     const conditions = ["content <> ''", ...words.map(() => 'INSTR(content_key, ?) > 0')].join(' AND ');
-    return this.database.select(`SELECT ${columns} FROM notes WHERE ${conditions} ${order}`, words);
+    return this.database.select(`SELECT ${columns} FROM notes WHERE ${conditions} ${order}`, words, {
+      isSlow: true,
+    });
   }
 }

@@ -62,7 +62,9 @@ export class RequestSearch {
         `SELECT r.id, r.date, r.time FROM requests r WHERE ${where}
          ORDER BY ${order} ${limit ? `LIMIT ${limit}` : ''}`,
         parameters,
+        { isSlow: criteria.id === undefined },
       );
+      if (criteria.visibleTo === undefined) return rows.map(({ id }) => id);
       for (const row of rows) found.set(row.id, row);
     }
     const ids = [...found.values()].sort(bySoonest).map(({ id }) => id);

@@ -1,4 +1,4 @@
-import { Ban, groupBy, Interpreter, InterpreterLanguage, type UnitOfWork } from '#core';
+import { Ban, groupBy, Interpreter, InterpreterLanguage, pauser, type UnitOfWork } from '#core';
 import {
   addPeople,
   IS_INTERPRETER,
@@ -49,18 +49,23 @@ export async function loadInterpreters(
 
   const languagesOf = groupBy(languages, ({ interpreterId }) => interpreterId);
   const bansOf = groupBy(bans, ({ interpreterId }) => interpreterId);
-  return rows.map((row) => {
+  const [records, pause] = [new Array<Stored<InterpreterDetails>>(), pauser()];
+  for (const row of rows) {
     const links = {
       languages: languagesOf.get(row.id)?.map(({ interpreterId, ...language }) => language) ?? [],
       bannedBy: bansOf.get(row.id)?.map(({ personId }) => personId) ?? [],
     };
-    return storedFrom<InterpreterDetails>(
-      { ...row, ...links },
-      'active',
-      'askedForAvailability',
-      'listedPublicly',
+    records.push(
+      storedFrom<InterpreterDetails>(
+        { ...row, ...links },
+        'active',
+        'askedForAvailability',
+        'listedPublicly',
+      ),
     );
-  });
+    await pause();
+  }
+  return records;
 }
 
 export async function addInterpreters(

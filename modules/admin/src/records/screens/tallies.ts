@@ -15,7 +15,7 @@ export class Tallies {
 
   constructor(database: Database) {
     this.countsBy = database.cachedBy(QUERIES_KEPT, async (sql: string) => {
-      const rows = await database.select<{ id: number; count: number }>(sql);
+      const rows = await database.select<{ id: number; count: number }>(sql, [], { isSlow: true });
       return new Map(rows.map(({ id, count }) => [id, Number(count)]));
     });
   }
