@@ -17,16 +17,22 @@ module.exports = {
       to: { path: '^(config/|modules/(?!(mvc|core)/))' },
     },
     {
-      name: 'others-know-only-mvc-core-and-admin',
+      name: 'scheduling-knows-only-mvc-and-core',
+      severity: 'error',
+      from: { path: source('scheduling') },
+      to: { path: '^(config/|modules/(?!(mvc|core|scheduling)/))' },
+    },
+    {
+      name: 'others-know-only-the-first-four',
       severity: 'error',
       from: { path: source('([^/]+)'), pathNot: source('fees') },
-      to: { path: '^(config/|modules/(?!(mvc|core|admin|$1)/))' },
+      to: { path: '^(config/|modules/(?!(mvc|core|scheduling|admin|$1)/))' },
     },
     {
       name: 'fees-also-knows-reports',
       severity: 'error',
       from: { path: source('fees') },
-      to: { path: '^(config/|modules/(?!(mvc|core|admin|reports|fees)/))' },
+      to: { path: '^(config/|modules/(?!(mvc|core|scheduling|admin|reports|fees)/))' },
     },
     {
       name: 'enter-a-module-by-its-index',

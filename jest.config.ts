@@ -7,7 +7,8 @@ const config: Config = {
   transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
   moduleNameMapper: {
     '^#test$': '<rootDir>/test/support/index.ts',
-    '^(?:#|interpreters-office/)([a-z]+)$': '<rootDir>/modules/$1/index.ts',
+    '^#([a-z]+)$': '<rootDir>/modules/$1/index.ts',
+    '^interpreters-office/([a-z]+)$': '<rootDir>/api/$1.ts',
   },
   globalSetup: '<rootDir>/test/support/global-setup.js',
   setupFiles: ['<rootDir>/test/support/each-file.js'],

@@ -9,6 +9,7 @@ import { NotesModule } from '#notes';
 import { ReportsModule } from '#reports';
 import { RequestsModule } from '#requests';
 import { RotationModule } from '#rotation';
+import { SchedulingModule } from '#scheduling';
 import { StaffingModule } from '#staffing';
 import { VaultModule } from '#vault';
 
@@ -21,6 +22,7 @@ export const applicationConfig: ApplicationConfig = {
   modules: [
     MvcModule,
     CoreModule,
+    SchedulingModule,
     AdminModule,
     RequestsModule,
     StaffingModule,

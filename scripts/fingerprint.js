@@ -12,10 +12,11 @@ function fingerprint(files) {
 }
 
 function sourceFingerprint() {
-  const sources = fs
-    .readdirSync(path.join(root, 'modules'), { recursive: true })
-    .filter((file) => /\.(ts|ejs|css)$/.test(file) && file.split(path.sep)[1] !== 'test')
-    .map((file) => path.join('modules', file))
+  const sources = ['api', 'modules']
+    .flatMap((folder) =>
+      fs.readdirSync(path.join(root, folder), { recursive: true }).map((file) => path.join(folder, file)),
+    )
+    .filter((file) => /\.(ts|ejs|css)$/.test(file) && file.split(path.sep)[2] !== 'test')
     .sort();
   return fingerprint([...sources, 'config/application.config.ts', 'package-lock.json', 'scripts/build.js']);
 }

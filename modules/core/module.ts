@@ -1,6 +1,7 @@
 import type { BootstrapEvent, Module, ModuleConfig } from '#mvc';
 import { config } from './config/module.config';
 import { Acl } from './src/access/acl';
+import { refuseUnfinishedRestore } from './src/backup/unfinished-restore';
 import { Database } from './src/database/database';
 import { insistOnOffice } from './src/database/existing-office';
 import { Background } from './src/jobs/background';
@@ -21,6 +22,7 @@ export class CoreModule implements Module {
     get(Acl);
 
     const database = get(Database);
+    refuseUnfinishedRestore(database.options);
     if (needsExistingData) await insistOnOffice(database.options);
     await database.open();
     onShutdown(() => database.close());

@@ -1,11 +1,8 @@
 export { ReportsModule } from './module';
-export { EventReader, type Scope, type Step } from './src/counting/event-reader';
 export type { Caution, Detail, Dimension, Entry, Figure, Report } from './src/counting/report';
-export { type AssignedWork, assignmentsOf, type ReportedEvent } from './src/counting/reported-event';
 export type { AddedColumns } from './src/extensions/added-columns';
 export { addedColumns, addedReports, type ReportSource } from './src/extensions/report-shelf';
 export { readPeriod } from './src/periods/period-form';
-export type { Period } from './src/periods/presets';
 export { JUDGE } from './src/reports/columns';
 export { type AoEvent, aoEventsOf } from './src/rules/ao-events';
 export type { When } from './src/rules/business-days';

@@ -14,11 +14,11 @@ async function proposal() {
   const solver = new Solver(DEFAULT_LIMITS, { error: ({ err }) => assert.fail(err) });
   const days = [];
   for (let seed = 1; seed <= DAYS; seed++) {
-    const puzzle = sampleDay(new Random(seed));
+    const input = sampleDay(new Random(seed));
     const started = performance.now();
-    const { plan, proven } = await solver.solve(puzzle);
+    const { plan, proven } = await solver.solve(input);
     const ms = Math.round(performance.now() - started);
-    days.push({ ms, proven, solved: tally(puzzle, plan), greedy: tally(puzzle, greedyPlan(puzzle)) });
+    days.push({ ms, proven, solved: tally(input, plan), greedy: tally(input, greedyPlan(input)) });
   }
 
   const times = days.map(({ ms }) => ms).sort((a, b) => a - b);
@@ -44,19 +44,21 @@ async function proposal() {
 }
 
 /** Also checks that the plan breaks no rule. */
-function tally({ needs, hands }, plan) {
+function tally({ needs, interpreters }, plan) {
   for (const { id, places, conflicts } of needs) {
-    const team = plan.filter(({ need }) => need === id).map(({ hand }) => hand);
+    const team = plan.filter(({ need }) => need === id).map(({ interpreterId }) => interpreterId);
     assert.ok(team.length <= places, `Event ${id} has too many interpreters.`);
     assert.ok(
-      !plan.some(({ need, hand }) => team.includes(hand) && conflicts.includes(need)),
-      `Event ${id} clashes.`,
+      !plan.some(({ need, interpreterId }) => team.includes(interpreterId) && conflicts.includes(need)),
+      `Event ${id} conflicts.`,
     );
   }
   return {
     places: needs.reduce((sum, { places }) => sum + places, 0),
     covered: plan.length,
-    contractors: hands.filter(({ id, isExtra }) => isExtra && plan.some(({ hand }) => hand === id)).length,
+    contractors: interpreters.filter(
+      ({ id, isExtra }) => isExtra && plan.some(({ interpreterId }) => interpreterId === id),
+    ).length,
   };
 }
 
@@ -80,7 +82,7 @@ function sampleDay(random) {
     const isExtra = id >= STAFF;
     const awayFrom = random.chance(0.3) ? random.pick([0, 720]) : Infinity;
     return {
-      hand: { id, isExtra, booked: 0, recentDays: random.between(0, 12) },
+      interpreter: { id, isExtra, booked: 0, recentDays: random.between(0, 12) },
       languages: id < SPANISH ? [0] : [1 + (id % 4), random.chance(0.3) && random.between(0, 4)],
       isAway: ({ start, end }) => start < awayFrom + 720 && awayFrom < end,
       cases: events.filter(() => random.chance(isExtra ? 0.04 : 0.2)).map(({ matter }) => matter),
@@ -97,13 +99,13 @@ function sampleDay(random) {
       ...event,
       conflicts: events.filter((other) => conflict(event, other)).map(({ id }) => id),
     })),
-    hands: people.map(({ hand }) => hand),
+    interpreters: people.map(({ interpreter }) => interpreter),
     pairings: events.flatMap((event) =>
       people
         .filter(({ languages, isAway }) => languages.includes(event.language) && !isAway(event))
-        .map(({ hand, cases, drawback }) => ({
+        .map(({ interpreter, cases, drawback }) => ({
           need: event.id,
-          hand: hand.id,
+          interpreterId: interpreter.id,
           knowsCase: cases.includes(event.matter),
           drawback,
         })),

@@ -46,7 +46,7 @@ describeInBrowser('the schedule', () => {
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.keyboard.press('Enter');
     await page.getByRole('button', { name: 'Assign anyway' }).click();
-    await row.getByText('Clash').waitFor();
+    await row.getByText('Conflict').waitFor();
 
     await row.getByRole('button', { name: 'has confirmed' }).click();
     await row.getByRole('button', { pressed: true }).waitFor();

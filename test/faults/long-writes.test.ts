@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Closing, Database, Interpreter, Person, Schedule, withPersonKeys } from '#core';
+import { Closing, Database, Interpreter, Person, withPersonKeys } from '#core';
 import { addEvent, adminCli, crawl, seedDemo, TestOffice, useOffice } from '#test';
+import { Schedule } from '../../modules/scheduling/src/events/schedule';
 import { pagesOffTheMenus } from '../browser/pages-off-the-menus';
 
 /** Takes the write lock, and returns the way to give it back. Whatever waits for it until then never ends. */

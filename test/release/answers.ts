@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { Schedule } from '#core';
+import { Schedule } from '../../modules/scheduling/src/events/schedule';
 
 const [FROM, TO] = ['2023-04-01', '2023-05-31'];
 const EXPORTS = [

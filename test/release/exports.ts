@@ -37,8 +37,9 @@ const isOurs = (symbol) =>
   symbol && !symbol.declarations?.some((each) => each.getSourceFile().fileName.includes('node_modules'));
 const isPublic = ({ valueDeclaration }) =>
   !valueDeclaration || !(ts.getCombinedModifierFlags(valueDeclaration) & ModifierFlags.Private);
-/** The container builds a service, so what its constructor takes is not part of the interface. */
-const isService = ({ valueDeclaration }) =>
+/** The container builds a service, so what its constructor takes is not part of the interface. A module builds its own controllers. */
+const isService = ({ name, valueDeclaration }) =>
+  !name.endsWith('Controller') &&
   ts.getDecorators(valueDeclaration)?.some((decorator) => decorator.getText() === '@injectable()');
 
 class Describer {

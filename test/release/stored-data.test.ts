@@ -74,6 +74,17 @@ async function movedToMariaDb(release) {
 }
 
 describe.each(Release.all())('the office of $name', (release) => {
+  test('is left as it is by db:backup, which says what such a backup holds', async () => {
+    const storage = await release.storageWithSqliteFile();
+    const { out } = await adminCli(storage.environment, ['db:backup']);
+    const file = fs.readFileSync(path.join(storage.environment.DATA_DIR, 'office.sqlite'));
+    await storage.remove();
+    expect([out, file.equals(fs.readFileSync(release.file('office.sqlite')))]).toEqual([
+      expect.stringMatching(/left as it is.*in clear/),
+      true,
+    ]);
+  });
+
   describe('as its SQLite file', () => opensWhole(release, () => release.openSqliteFile()));
   describe('as its backup, on SQLite', () => opensWhole(release, () => release.openBackup('sqlite')));
   describeWithMariaDb('as its backup, on MariaDB', () =>

@@ -77,6 +77,12 @@ export class TestOffice {
     return this.get(Database).write(SYSTEM, change);
   }
 
+  /** MariaDB commits whatever is under way when a table is altered, so this can't be part of a write there. */
+  alterSchema(sql: string) {
+    const { kind, reader } = this.get(Database);
+    return kind === 'mariadb' ? reader.query(sql) : this.write((work) => work.housekeep(sql, []));
+  }
+
   /** Sends the mail that is due, and returns what has gone since the last call. */
   async takeMail() {
     await this.get(MailSender).sendDue();

@@ -8,7 +8,8 @@ const {
   templatePaths,
   view,
 } = require('interpreters-office/mvc');
-const { AuthenticationAdapter, CourtClock, Schedule } = require('interpreters-office/core');
+const { AuthenticationAdapter, CourtClock } = require('interpreters-office/core');
+const { Schedule } = require('interpreters-office/scheduling');
 
 class HelloController {
   constructor(schedule, clock) {

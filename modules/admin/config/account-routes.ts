@@ -2,7 +2,7 @@ import { routesTo } from '#mvc';
 import { AccountController } from '../src/accounts/account-controller';
 import { AccountsController } from '../src/accounts/accounts-controller';
 import { EditAccountController } from '../src/accounts/edit-account-controller';
-import { GhostsController } from '../src/accounts/ghosts-controller';
+import { DormantAccountsController } from '../src/accounts/dormant-accounts-controller';
 import { InvitationController } from '../src/accounts/invitation-controller';
 import { StandingController } from '../src/accounts/standing-controller';
 
@@ -37,5 +37,7 @@ export const routes = [
     'accounts.keep': { path: '/admin/users/keep/:id', post: 'keep', ...edit },
     'accounts.delete': { path: '/admin/users/delete/:id', post: 'delete', ...edit },
   }),
-  ...routesTo(GhostsController, { 'accounts.ghosts': { path: '/admin/users/ghosts', get: 'list', ...edit } }),
+  ...routesTo(DormantAccountsController, {
+    'accounts.ghosts': { path: '/admin/users/ghosts', get: 'list', ...edit },
+  }),
 ];

@@ -1,9 +1,7 @@
-import { CourtClock, demoSeeders, entities, History, legacySteps } from '#core';
-import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
+import { demoSeeders, entities, legacySteps } from '#core';
+import { type ModuleConfig, navigation, routesTo } from '#mvc';
 import { Annotation } from '../src/annotations/annotation';
 import { AnnotationFormController } from '../src/annotations/annotation-form-controller';
-import { AnnotationWriter } from '../src/annotations/annotation-writer';
-import { Annotations } from '../src/annotations/annotations';
 import { AnnotationsController } from '../src/annotations/annotations-controller';
 import { AnnotationsSeeder } from '../src/annotations/annotations-seeder';
 import { AnnotationsStep } from '../src/annotations/annotations-step';
@@ -13,10 +11,6 @@ const edit = { permission: 'annotations:edit' };
 
 export const annotations: ModuleConfig = {
   settings: { acl: { allow: { 'annotations:edit': ['staff'] } } },
-  services: [
-    factoryWith(AnnotationsController, Annotations, AnnotationWriter, CourtClock, Router),
-    factoryWith(AnnotationFormController, Annotations, AnnotationWriter, History, CourtClock, Router),
-  ],
   routes: [
     ...routesTo(AnnotationsController, {
       'annotations.list': { path: base, get: 'list', permission: 'search:view' },

@@ -3,42 +3,26 @@ import {
   combine,
   Contributions,
   factory,
-  factoryWith,
   listener,
   type ModuleConfig,
   navigation,
-  Router,
   routesTo,
   slots,
 } from '#mvc';
 import { BatchController } from '../src/correspondence/batch/batch-controller';
-import { BatchMail } from '../src/correspondence/batch/batch-mail';
-import { Batches } from '../src/correspondence/batch/batches';
-import { MailingLists } from '../src/correspondence/batch/mailing-lists';
 import { ProgressController } from '../src/correspondence/batch/progress-controller';
 import { StopController } from '../src/correspondence/batch/stop-controller';
-import { EventMail } from '../src/correspondence/event/event-mail';
 import { EventMailController } from '../src/correspondence/event/event-mail-controller';
 import { MailButton, MailPanel } from '../src/correspondence/event/event-slots';
 import { MailFollower } from '../src/correspondence/event/mail-follower';
-import { Notices } from '../src/correspondence/event/notices';
-import { Suggestions } from '../src/correspondence/event/suggestions';
 import { UntoldPanel } from '../src/correspondence/event/untold-panel';
 import { WordOfMouthController } from '../src/correspondence/event/word-of-mouth-controller';
 import { CorrespondenceTables1797811200500 } from '../src/correspondence/migrations/1797811200500-correspondence-tables';
-import { AddressBook } from '../src/correspondence/recipients/address-book';
 import { RosterButton } from '../src/correspondence/roster/roster-button';
 import { RosterController } from '../src/correspondence/roster/roster-controller';
-import { RosterMail } from '../src/correspondence/roster/roster-mail';
 import { enclosers, Enclosures } from '../src/correspondence/sending/enclosures';
 import { Mailing } from '../src/correspondence/sending/mailing';
-import { Mailings } from '../src/correspondence/sending/mailings';
-import { MailTemplates } from '../src/correspondence/wording/mail-templates';
 import { templatesForm } from '../src/correspondence/wording/templates-form';
-import { eventChanged } from '../src/events/event-changed';
-import { EventRecords } from '../src/events/event-records';
-import { Briefing } from '../src/assignments/briefing';
-import { Briefings } from '../src/assignments/briefings';
 
 const send = { permission: 'correspondence:send' };
 const batch = { permission: 'correspondence:batch' };
@@ -75,30 +59,13 @@ const pages: ModuleConfig = {
   routes,
   services: [
     factory(Enclosures, (get) => new Enclosures(get(Contributions).to(enclosers).map(get), get(Catalog))),
-    factoryWith(
-      EventMailController,
-      EventRecords,
-      Briefings,
-      Suggestions,
-      AddressBook,
-      MailTemplates,
-      EventMail,
-      Mailings,
-      Router,
-    ),
-    factoryWith(WordOfMouthController, Notices, Router),
-    factoryWith(BatchController, MailingLists, MailTemplates, BatchMail, Mailings, Router),
-    factoryWith(RosterController, RosterMail, AddressBook, MailTemplates, Mailings, Router),
-    factoryWith(StopController, Batches, Router),
-    factoryWith(ProgressController, Batches, MailingLists),
   ],
   listeners: [
-    listener(eventChanged, Briefings, 'keepPast', 100),
     listener(mailFailedEvent, MailFollower, 'afterFailure'),
     listener(mailResentEvent, MailFollower, 'afterResending'),
   ],
   contributions: [
-    entities.add(Briefing, Mailing),
+    entities.add(Mailing),
     migrations.add(CorrespondenceTables1797811200500),
     slots.add(
       { slot: 'event.actions', filler: MailButton },

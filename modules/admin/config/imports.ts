@@ -1,15 +1,13 @@
 import { entities, jobs, migrations } from '#core';
-import { command, factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
+import { command, type ModuleConfig, navigation, routesTo } from '#mvc';
 import { ImportUploads1797811200300 } from '../src/imports/1797811200300-import-uploads';
 import { UploadParts1798156800300 } from '../src/imports/1798156800300-upload-parts';
 import { UploadedFile, UploadPart } from '../src/imports/entities';
 import { CODE_PAGES } from '../src/imports/files/decode-text';
 import { MAX_BYTES } from '../src/imports/files/sheet';
 import { ImportCommand } from '../src/imports/import-command';
-import { Importer } from '../src/imports/importer';
 import { IMPORT_KINDS } from '../src/imports/kinds';
 import { PreviewController } from '../src/imports/preview-controller';
-import { Previews } from '../src/imports/previews';
 import { UploadController } from '../src/imports/upload-controller';
 import { Uploads } from '../src/imports/uploads';
 
@@ -18,10 +16,6 @@ const permission = 'records:import';
 
 export const imports: ModuleConfig = {
   settings: { acl: { allow: { [permission]: ['manager'] } } },
-  services: [
-    factoryWith(UploadController, Importer, Uploads, Router),
-    factoryWith(PreviewController, Previews, Router),
-  ],
   routes: [
     ...routesTo(UploadController, {
       'imports.upload': { path, get: 'ask', post: 'receive', permission, maxFileBytes: MAX_BYTES },

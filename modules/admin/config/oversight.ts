@@ -1,23 +1,13 @@
-import { Accounts, CourtClock, MailTransport, Outbox } from '#core';
-import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
-import { Attention } from '../src/home/attention';
+import { type ModuleConfig, navigation, routesTo } from '#mvc';
 import { HomeController } from '../src/home/home-controller';
 import { SupportController } from '../src/home/support-controller';
-import { HistoryLog } from '../src/logs/history-log';
 import { HistoryLogController } from '../src/logs/history-log-controller';
-import { MailLog } from '../src/logs/mail-log';
 import { MailLogController } from '../src/logs/mail-log-controller';
 
 export const oversight: ModuleConfig = {
   settings: {
     acl: { allow: { 'history:view': ['manager'], 'mail:view': ['staff'], 'mail:retry': ['staff'] } },
   },
-  services: [
-    factoryWith(HomeController, Attention, MailLog, MailTransport),
-    factoryWith(SupportController, Accounts),
-    factoryWith(HistoryLogController, HistoryLog, CourtClock),
-    factoryWith(MailLogController, MailLog, Outbox, MailTransport, Router),
-  ],
   routes: [
     ...routesTo(HomeController, { admin: { path: '/admin', get: 'show', permission: 'schedule:view' } }),
     ...routesTo(SupportController, {

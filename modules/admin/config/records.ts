@@ -1,5 +1,5 @@
 import { settingsPage } from '#core';
-import { combine, factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
+import { combine, type ModuleConfig, navigation, routesTo } from '#mvc';
 import { closings } from '../src/records/calendar/closings';
 import { ClosingsByYear } from '../src/records/calendar/closings-by-year';
 import { holidays } from '../src/records/calendar/holidays';
@@ -20,7 +20,6 @@ import {
 import { judges } from '../src/records/people/judges';
 import { people } from '../src/records/people/people';
 import { JudgeScreens, PeopleScreens } from '../src/records/people/people-screens';
-import { Records } from '../src/records/records';
 import { EDIT, screensFor, VIEW } from '../src/records/screens/screens-for';
 import { SignpostsController } from '../src/records/screens/signposts-controller';
 
@@ -32,7 +31,6 @@ const group = 'Records';
 
 const shared: ModuleConfig = {
   settings: { acl: { allow: { 'records:view': ['staff'], 'records:edit': ['manager'] } } },
-  services: [factoryWith(AvailabilityController, Records, Router), factoryWith(SignpostsController, Router)],
   routes: [
     ...routesTo(AvailabilityController, {
       'availability.list': { path: availability, get: 'list', ...VIEW },

@@ -1,12 +1,13 @@
 import { routesTo } from '#mvc';
+import { AssignmentController } from '../src/assignments/assignment-controller';
+import { ConfirmationController } from '../src/assignments/confirmation-controller';
 import { CancellationController } from '../src/events/cancellation-controller';
 import { DeletionController } from '../src/events/deletion-controller';
 import { EditEventController } from '../src/events/edit-event-controller';
 import { EventController } from '../src/events/event-controller';
 import { NewEventController } from '../src/events/new-event-controller';
+import { UndoController } from '../src/events/undo-controller';
 import { ScheduleController } from '../src/schedule/schedule-controller';
-import { AssignmentController } from '../src/assignments/assignment-controller';
-import { ConfirmationController } from '../src/assignments/confirmation-controller';
 
 const view = { permission: 'schedule:view' };
 const edit = { permission: 'events:edit' };
@@ -37,6 +38,9 @@ export const routes = [
   ...routesTo(CancellationController, {
     'events.cancel': { path: '/admin/schedule/cancel/:id', get: 'form', post: 'cancel', ...edit },
     'events.reinstate': { path: '/admin/schedule/reinstate/:id', post: 'reinstate', ...edit },
+  }),
+  ...routesTo(UndoController, {
+    'events.undo': { path: '/admin/schedule/undo/:id', post: 'undo', ...edit },
   }),
   ...routesTo(DeletionController, {
     'events.deleted': { path: '/admin/schedule/deleted', get: 'list', ...view },

@@ -80,14 +80,14 @@ test('candidates are those of the language, free ones first, each with what stan
   await addEvent(staff, { judge: 'Lindqvist', interpreters: 'Núñez' });
   const id = await addEvent(staff);
   expect((await staff.get(`/admin/schedule/assign/${id}`)).texts('.choices li')).toEqual([
-    expect.stringMatching(/^Peña, Yolanda certified no clash/),
+    expect.stringMatching(/^Peña, Yolanda certified no conflict/),
     'Ruled out',
     'Núñez, Ximena staff booked: 10:00 am plea (Lindqvist)',
   ]);
   expect((await staff.get(`/admin/schedule/assign/${id}?all=1`)).text()).toContain('not listed for Spanish');
 });
 
-describe('a clash', () => {
+describe('a conflict', () => {
   test.each([
     [{ time: '1059' }, 409],
     [{ time: '11' }, 303],
@@ -107,7 +107,7 @@ describe('a clash', () => {
     expect(page.text('.history-note')).toBe(
       'Warning accepted: Ximena Núñez is already booked on Mon, May 15, 2023 for the 10:00 am plea (Okafor).',
     );
-    expect((await day()).text('.tally')).toContain('2 with a clash');
+    expect((await day()).text('.tally')).toContain('2 with a conflict');
     expect((await staff.submit(`/admin/schedule/edit/${id}`, { comments: 'Known' })).status).toBe(303);
   });
 

@@ -1,4 +1,6 @@
-import { Defendant, DefendantNames, parseDefendantName } from '#core';
+import { Defendant } from '../../scheduling/src/defendants/defendant';
+import { parseDefendantName } from '../../scheduling/src/defendants/defendant-name';
+import { DefendantNames } from '../../scheduling/src/defendants/defendant-names';
 
 /** The ids of the events that a page lists, in its order. */
 export function idsOn(page) {

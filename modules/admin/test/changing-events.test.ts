@@ -1,5 +1,6 @@
-import { CourtEvent, Database } from '#core';
+import { Database } from '#core';
 import { addEvent, useOffice } from '#test';
+import { CourtEvent } from '../../scheduling/src/events/entities';
 
 const office = useOffice();
 let staff, manager, id, EDIT;
@@ -24,6 +25,7 @@ test('the history says who changed what, from what, and when', async () => {
   expect(page.text('.history li p')).toBe('Edited by Marco Mills on Wed, May 10, 2023 at 12:30 pm');
   expect(page.texts('.history li:first-child dd')).toEqual([
     'was Okafor, Adaezenow duty magistrate',
+    'was 11A, Main Courthouse',
     'Peña, Joséwas Roa, Ananow Luna, Eva',
   ]);
 });
@@ -102,7 +104,7 @@ describe('cancelling', () => {
     expect((await day()).$('.is-cancelled')).toBeNull();
   });
 
-  test('frees the interpreter, so reinstating warns of a clash made since', async () => {
+  test('frees the interpreter, so reinstating warns of a conflict made since', async () => {
     await staff.submit(`/admin/schedule/cancel/${id}`, { cancellationReason: 'other' });
     await addEvent(staff, { judge: 'Lindqvist', interpreters: 'Núñez' });
     expect((await (await detail()).press('Reinstate')).warnings).toEqual([

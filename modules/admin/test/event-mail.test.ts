@@ -80,7 +80,7 @@ test('an inquiry suggests the free interpreters of the language, and whoever ask
   await addEvent(desk.staff, { time: '2', interpreters: 'Núñez' });
   const form = await desk.compose();
   expect(form.texts('.suggestions label')).toEqual([
-    'Yolanda Peña certified, no clash',
+    'Yolanda Peña certified, no conflict',
     'Jane Roe asked for the event',
   ]);
   expect(form.texts('#contacts option')).toContain('Volkov, Boris (contract court interpreter)');

@@ -83,6 +83,23 @@ test('a confirmation that is refused notifies nobody, until it is sent again or 
   ]);
 });
 
+test.each([
+  ['cancel', () => ({ cancellationReason: 'other' })],
+  ['unassign', () => ({ interpreter: office.ids.yolanda })],
+  ['edit', () => ({ time: '3pm' })],
+])('after %s, a confirmation that was refused is not sent again', async (action, fields) => {
+  smtp.refusals.set(YOLANDA, 550);
+  await desk.send('confirmation');
+  await desk.act(action, fields());
+  const [{ id }] = await office.select("SELECT id FROM outbox WHERE status = 'refused'");
+  const answer = await desk.staff.post(`/admin/mail/${id}/retry`);
+  expect([answer.status, answer.text('#advice')]).toEqual([
+    409,
+    expect.stringContaining('has changed since'),
+  ]);
+  expect(await office.count("outbox WHERE status = 'waiting'")).toBe(0);
+});
+
 test('a refused second confirmation leaves standing what the first one told', async () => {
   await desk.send('confirmation');
   smtp.refusals.set(YOLANDA, 550);

@@ -20,14 +20,14 @@ const addMail = (body, outcome = {}) =>
 const refused = () => ({ status: 'refused', lastError: '550 Not here', finishedAt: office.now });
 
 describe('the home page', () => {
-  test('lists the coming days that lack interpreters or have a clash', async () => {
+  test('lists the coming days that lack interpreters or have a conflict', async () => {
     await addEvent(staff, { date: '5/9' });
     await addEvent(staff, { date: '5/11', cancellationReason: 'other' });
     await addEvent(staff, { date: '5/12', language: 'Russian' });
     for (const judge of ['Okafor', 'Lindqvist']) await addEvent(staff, { judge, interpreters: 'Núñez' });
     expect((await staff.get('/admin')).texts('.columns > .panel li')).toEqual([
       'Fri, May 12 1 needs an interpreter 10:00 am Russian plea, Okafor',
-      'Mon, May 15 2 with a clash',
+      'Mon, May 15 2 with a conflict',
     ]);
   });
 

@@ -74,9 +74,10 @@ test('a record in use, even by a deleted event, offers no deletion, and the serv
 
 test('an inactive record stays on its events, and is not offered for new ones', async () => {
   const event = await addEvent(manager, { language: 'Russian' });
-  await (
-    await manager.get(`/admin/languages/${await idIn(office, 'languages', 'Russian')}`)
-  ).press('Deactivate');
+  const russian = await manager.get(`/admin/languages/${await idIn(office, 'languages', 'Russian')}`);
+  const warned = await russian.press('Deactivate');
+  expect(warned.warnings).toEqual([expect.stringContaining('stays on 1 coming event')]);
+  await warned.press('Save anyway');
   expect((await manager.get(`/admin/schedule/view/${event}`)).text('h1')).toBe('Plea, Russian');
   for (const path of ['/admin/schedule/add', '/admin/interpreters/add'])
     expect((await manager.get(path)).texts('[name=language] option')).not.toContain('Russian');

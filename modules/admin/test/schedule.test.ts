@@ -100,13 +100,13 @@ test('the week has its court days, and a weekend day that has events', async () 
   ]);
 });
 
-test('the timeline shows who is where, with a lane for each side of a clash', async () => {
+test('the timeline shows who is where, with a lane for each side of a conflict', async () => {
   await addEvent(staff, { interpreters: 'Núñez' });
   await addEvent(staff, { judge: 'Lindqvist', time: '1030', interpreters: 'Núñez' });
   await addEvent(staff, { time: '1' });
   const page = await open('timeline/2023/05/15');
   expect(page.texts('tbody th')).toEqual(['Needs interpreters', 'Ximena Núñez staff']);
-  expect(page.texts('.lane b')).toEqual(['11A', 'Clash: 11A', 'Clash: 9B']);
+  expect(page.texts('.lane b')).toEqual(['11A', 'Conflict: 11A', 'Conflict: 9B']);
   expect(page.$('.bar').getAttribute('style')).toBe('left: 50.00%; width: 12.50%');
 });
 

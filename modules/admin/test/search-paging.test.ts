@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
-import { addDays, Assignment, CourtEvent } from '#core';
+import { addDays } from '#core';
 import { addEvent, useOffice } from '#test';
+import { Assignment, CourtEvent } from '../../scheduling/src/events/entities';
 import { idsOn } from './case-support';
 
 const office = useOffice();

@@ -1,6 +1,7 @@
-import { addDays, Assignment, CourtEvent, EventDefendant } from '#core';
+import { addDays } from '#core';
 import { addEvent, useOffice } from '#test';
-import { EventSearch } from '../src/search/event-search';
+import { Assignment, CourtEvent, EventDefendant } from '../../scheduling/src/events/entities';
+import { EventSearch } from '../../scheduling/src/search/event-search';
 import { addName } from './case-support';
 
 const office = useOffice();

@@ -1,7 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { readSheet } from 'read-excel-file/node';
-import { Catalog, CourtEvent, Judge, named } from '#core';
+import { Catalog, Judge, named } from '#core';
 import { addEvent, seedSampleCourt, useOffice } from '#test';
+import { CourtEvent } from '../../scheduling/src/events/entities';
 import { idsOn } from './case-support';
 
 const EVENTS = {

@@ -1,5 +1,6 @@
-import { Assignment, Location } from '#core';
+import { Location } from '#core';
 import { useOffice } from '#test';
+import { Assignment } from '../../scheduling/src/events/entities';
 import { useMailDesk, XIMENA, YOLANDA } from './mail-desk';
 
 const office = useOffice();
@@ -16,12 +17,12 @@ async function takeOffer(page) {
 }
 
 test.each([
-  [{ time: '1030' }, 'Time: now 10:30 am (was 10:00 am)', 'notified'],
-  [{ date: '5/16' }, 'Date: now Tue, May 16, 2023 (was Mon, May 15, 2023)', 'notified'],
-  [{ location: '9B' }, 'Place: now 9B, Main Courthouse (was 11A, Main Courthouse)', 'notified'],
-  [{ judge: 'Lindqvist' }, 'Place: now 9B, Main Courthouse (was 11A, Main Courthouse)', 'notified'],
-  [{ eventType: 'sentence' }, 'Type: now sentence (was plea)', 'confirmed'],
-])('the change %j offers an update to the one who knew, which says "%s"', async (change, line, status) => {
+  [{ time: '1030' }, 'Time: now 10:30 am (was 10:00 am)'],
+  [{ date: '5/16' }, 'Date: now Tue, May 16, 2023 (was Mon, May 15, 2023)'],
+  [{ location: '9B' }, 'Place: now 9B, Main Courthouse (was 11A, Main Courthouse)'],
+  [{ judge: 'Lindqvist' }, 'Place: now 9B, Main Courthouse (was 11A, Main Courthouse)'],
+  [{ eventType: 'sentence' }, 'Type: now sentence (was plea)'],
+])('the change %j offers an update to the one who knew, which says "%s"', async (change, line) => {
   await confirm();
   const page = await desk.act('edit', change);
   expect(offers(page)).toEqual(['Ximena Núñez has not been told. Write the update']);
@@ -30,7 +31,7 @@ test.each([
   expect(await takeOffer(page)).toEqual([
     expect.objectContaining({ to: XIMENA, text: expect.stringContaining(line) }),
   ]);
-  expect([await desk.statuses(), await untold()]).toEqual([[status, 'assigned'], []]);
+  expect([await desk.statuses(), await untold()]).toEqual([['notified', 'assigned'], []]);
 });
 
 test('nothing is offered for a comment, a renamed room, or a change that was taken back', async () => {

@@ -1,4 +1,5 @@
 import { command, listener, listeningEvent, type ModuleConfig, slots } from '#mvc';
+import { BackupCommand } from '../src/backup/backup-command';
 import { BackupStatus, OverdueBackup } from '../src/backup/backup-notices';
 import { Backups, backupSettings } from '../src/backup/backups';
 import { RestoreCommand } from '../src/backup/restore-command';
@@ -8,10 +9,10 @@ export const backups: ModuleConfig = {
   sections: [backupSettings],
   settings: { backups: { nightly: true, keep: { days: 7, weeks: 6 } } },
   commands: [
-    command('db:backup', Backups, 'backUpCommand', {
+    command('db:backup', BackupCommand, 'run', {
       description: 'Write the whole database to one file, while the application runs',
       arguments: { '[file]': 'a new file; by default, one in backups/ in the data folder' },
-      needsExistingData: true,
+      skipsBootstrap: true,
     }),
     command('db:restore', RestoreCommand, 'run', {
       description: 'Load a backup, on either kind of database',
@@ -27,7 +28,7 @@ export const backups: ModuleConfig = {
     jobs.add({ name: 'backup', job: Backups, at: '03:15' }),
     slots.add(
       { slot: 'settings.aside', filler: BackupStatus },
-      { slot: 'home.attention', filler: OverdueBackup },
+      { slot: 'home.urgent', filler: OverdueBackup },
     ),
   ],
 };

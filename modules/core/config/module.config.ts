@@ -17,10 +17,8 @@ import { Authentication, loginEvent, logoutEvent } from '../src/authentication/a
 import { LoginRecorder } from '../src/authentication/login-recorder';
 import { securitySettings } from '../src/authentication/security-settings';
 import { databaseSettings, dataDirectorySetting } from '../src/database/database-settings';
-import { defendantLinks } from '../src/defendants/defendant-links';
 import { CourtSeeder } from '../src/demo/court-seeder';
 import { demoSeeders } from '../src/demo/demo-data';
-import { EventsSeeder } from '../src/demo/events-seeder';
 import { RosterSeeder } from '../src/demo/roster-seeder';
 import { ErrorPages } from '../src/http/error-pages';
 import {
@@ -36,9 +34,8 @@ import { Setup } from '../src/setup/setup';
 import { CoreHelpers } from '../src/view/core-helpers';
 import { accounts } from './accounts';
 import { backups } from './backups';
-import { mail } from './mail';
-import { publicSchedule } from './public-schedule';
 import { commands } from './commands';
+import { mail } from './mail';
 import { routes } from './routes';
 import { schema } from './schema';
 import { services } from './services';
@@ -91,14 +88,8 @@ const site: ModuleConfig = {
     templateMap.add({ layout: path.join(views, 'layout/page.ejs') }),
     templatePaths.add(views),
     viewHelpers.add(CoreHelpers),
-    defendantLinks.add({
-      table: 'event_defendants',
-      ownerTable: 'events',
-      ownerColumn: 'event_id',
-      subject: 'event',
-    }),
-    demoSeeders.add(CourtSeeder, RosterSeeder, EventsSeeder),
+    demoSeeders.add(CourtSeeder, RosterSeeder),
   ],
 };
 
-export const config = combine(site, mail, backups, accounts, publicSchedule);
+export const config = combine(site, mail, backups, accounts);

@@ -4,18 +4,12 @@ import {
   Contributions,
   delegator,
   factory,
-  factoryWith,
   Logger,
   type ModuleConfig,
-  Navigation,
-  Router,
   Terminal,
 } from '#mvc';
-import { Acl } from '../src/access/acl';
 import { Accounts } from '../src/accounts/accounts';
-import { Authentication } from '../src/authentication/authentication';
 import { AuthenticationAdapter } from '../src/authentication/authentication-adapter';
-import { LoginController } from '../src/authentication/login-controller';
 import { PasswordAdapter } from '../src/authentication/password-adapter';
 import { securitySettings } from '../src/authentication/security-settings';
 import { ThrottledAdapter } from '../src/authentication/throttled-adapter';
@@ -28,15 +22,10 @@ import {
   entities,
   migrations,
 } from '../src/database/database-settings';
-import { DatabaseHealth } from '../src/database/health';
 import { DemoCommand } from '../src/demo/demo-command';
 import { demoSeeders } from '../src/demo/demo-data';
-import { SiteController } from '../src/http/site-controller';
-import { Registration } from '../src/self-service/registration';
 import { RateLimiter } from '../src/sessions/rate-limiter';
 import { SessionStore } from '../src/sessions/session-store';
-import { Setup } from '../src/setup/setup';
-import { SetupController } from '../src/setup/setup-controller';
 
 export const services: ModuleConfig['services'] = [
   alias(Clock, SystemClock),
@@ -66,8 +55,4 @@ export const services: ModuleConfig['services'] = [
     const seeders = get(Contributions).to(demoSeeders).map(get);
     return new DemoCommand(seeders, get(Database), get(Accounts), get(CourtClock), get(Terminal));
   }),
-
-  factoryWith(SiteController, Navigation, Acl, Router, DatabaseHealth),
-  factoryWith(LoginController, Authentication, Accounts, Registration, Configuration, Router),
-  factoryWith(SetupController, Setup, Authentication, Router),
 ];

@@ -37,7 +37,7 @@ const batchesIn = (backup) =>
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-const backUp = (from, to) => from.get(Backups).backUpCommand({ arguments: [to] });
+const backUp = (from, to) => from.get(Backups).take('manual', to);
 const detailAt = async (at) =>
   (await (await at.signIn('staff')).get(`/admin/schedule/view/${eventId}`)).text();
 
@@ -138,7 +138,7 @@ test('a backup taken during writes holds each of them whole or not at all', asyn
 });
 
 test.each([
-  ['cut short', (bytes) => bytes.subarray(0, -40), /unexpected end/],
+  ['cut short', (bytes) => bytes.subarray(0, -40), /cut short.*Nothing was changed/],
   ['altered', (bytes) => gzipSync(gunzipSync(bytes).toString().replace('Roa', 'Rua')), /checksum/],
   [
     'missing its last line',
@@ -153,7 +153,7 @@ test.each([
 
 test('an office that is in use is not restored over, nor a file backed up over', async () => {
   await expect(restoreInto(office.storage, file)).rejects.toThrow('only into an empty office');
-  await expect(backUp(office, file)).rejects.toThrow('already exists');
+  expect((await adminCli(office.storage.environment, ['db:backup', file])).error).toContain('already exists');
   expect(await office.count('events')).toBe(1);
 });
 

@@ -1,5 +1,6 @@
-import { addDays, Catalog, Schedule } from '#core';
+import { addDays, Catalog } from '#core';
 import { useOffice } from '#test';
+import { Schedule } from '../../scheduling/src/events/schedule';
 import { DemoCommand } from '../src/demo/demo-command';
 
 const office = useOffice({ seed: () => ({}) });

@@ -1,14 +1,6 @@
 import fc from 'fast-check';
-import {
-  fold,
-  formatCaseNumber,
-  formatDefendantName,
-  isIsoDate,
-  parseCaseNumber,
-  parseDate,
-  parseDefendantName,
-  parseTime,
-} from '#core';
+import { fold, formatCaseNumber, isIsoDate, parseCaseNumber, parseDate, parseTime } from '#core';
+import { formatDefendantName, parseDefendantName } from '../../scheduling/src/defendants/defendant-name';
 
 const PIECES = [
   '0',

@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Database, withConnection } from '#core';
-import { addEvent, adminCli, newStorage, seedSampleCourt, TestOffice } from '#test';
+import { addEvent, adminCli, newStorage, seedSampleCourt, spawnCli, TestOffice } from '#test';
 
 let office, storage, options, name, ids, links;
 const run = (...words) => adminCli(storage.environment, words);
@@ -65,6 +67,26 @@ test('--replace keeps the old data aside, and takes back nothing that has left t
   );
   await aside.remove();
   expect(old).toHaveLength(2);
+});
+
+test('a restore that is killed half-way leaves no empty office in service, and the next one loses nothing', async () => {
+  await stop();
+  const child = spawnCli(storage.environment, ['db:restore', '--replace', name]);
+  let said = '';
+  child.stdout.on('data', (chunk) => (said += chunk));
+  const hasBegun = () =>
+    said.includes('has been copied') || fs.existsSync(path.join(options.dataDirectory, 'restoring'));
+  while (!hasBegun() && child.exitCode === null) await sleep(5);
+  await sleep(options.url ? 300 : 0);
+  child.kill('SIGKILL');
+  await once(child, 'exit');
+  expect((await run('db:migrate')).error.includes('was interrupted')).toBe(Boolean(options.url));
+
+  const { out } = await run('db:restore', '--replace', name);
+  expect(out).toContain('1 revoked or used link');
+  expect(out).toContain(/copied to (\S+)\. /.exec(said)?.[1] ?? 'replaced-');
+  await start();
+  expect(await linkStatuses()).toEqual([404, 200]);
 });
 
 test('an office too damaged to read is replaced too, with an offer to revoke every link', async () => {

@@ -8,11 +8,11 @@ import {
   identityKey,
   parseDate,
   parseDateList,
-  parseDefendantName,
   parseLength,
   parseTime,
   timeAt,
 } from '#core';
+import { parseDefendantName } from '../../scheduling/src/defendants/defendant-name';
 
 const TODAY = '2026-12-21';
 

@@ -1,9 +1,10 @@
-import { Assignment, CourtEvent, Interpreter, Person } from '#core';
+import { Interpreter, Person } from '#core';
 import { useOffice } from '#test';
+import { Assignment, CourtEvent } from '../../scheduling/src/events/entities';
 import {
   addRate,
-  APRIL,
   approved,
+  APRIL,
   cancelledOn,
   dayUrl,
   draft,

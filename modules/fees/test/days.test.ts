@@ -1,5 +1,5 @@
-import { CourtEvent } from '#core';
 import { useOffice } from '#test';
+import { CourtEvent } from '../../scheduling/src/events/entities';
 import { addRate, cancelledOn, dayUrl, linesAt, schedule, setUp } from './support';
 
 const office = useOffice();

@@ -1,8 +1,8 @@
-import { CourtEvent } from '#core';
 import { useOffice } from '#test';
+import { CourtEvent } from '../../scheduling/src/events/entities';
 import { digestOf, Sheets } from '../src/statements/sheets';
 import { Statements } from '../src/statements/statements';
-import { APRIL, approved, draft, linesAt, schedule, setUp, SO_FAR_IN_MAY } from './support';
+import { approved, APRIL, draft, linesAt, schedule, setUp, SO_FAR_IN_MAY } from './support';
 
 const office = useOffice();
 let manager, first;

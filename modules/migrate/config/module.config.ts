@@ -1,10 +1,10 @@
 import { CourtClock, Database, legacyClaims, legacySteps, Settings } from '#core';
 import { command, Contributions, factory, type ModuleConfig, Terminal } from '#mvc';
+import { EventsStep } from '#scheduling';
 import { ImportCommand } from '../src/import-command';
 import { Importer } from '../src/importer';
 import { AccountsStep } from '../src/steps/accounts-step';
 import { ClosingsStep } from '../src/steps/closings-step';
-import { EventsStep } from '../src/steps/events-step';
 import { JudgesStep } from '../src/steps/judges-step';
 import { LogStep } from '../src/steps/log-step';
 import { LookupsStep } from '../src/steps/lookups-step';

@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
-import { Accounts, CourtEvent, Database, formatDate, stateOf } from '#core';
+import { Accounts, Database, formatDate, stateOf } from '#core';
 import { describeWithMariaDb, TestOffice } from '#test';
+import { CourtEvent } from '../../scheduling/src/events/entities';
 import { countsIn, moveIn, odditiesIn, signedIn } from './moving-in';
 import { expected, newOldDatabase, sampleOffice } from './old-database';
 

@@ -1,5 +1,6 @@
-import { CourtEvent, Database } from '#core';
+import { Database } from '#core';
 import { describeWithMariaDb, TestOffice } from '#test';
+import { CourtEvent } from '../../scheduling/src/events/entities';
 import { countsIn, moveIn, odditiesIn, signedIn } from './moving-in';
 import { newUntidyDatabase } from './untidy-office';
 

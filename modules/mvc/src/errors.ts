@@ -1,7 +1,23 @@
 /** A failure whose message is a sentence for the person at the terminal, shown without a stack trace. */
 export class ClearError extends Error {}
 
-/** Ends a request with this status. The message is shown to the user. */
+/**
+ * A rule's own way of saying no, whether a page, a command or a job asked. Its message, if any, is for the user.
+ * Thrown inside a write, it undoes that write.
+ */
+export abstract class DomainError extends Error {}
+
+export class NotFound extends DomainError {}
+
+/** The step can't be taken as things stand. */
+export class Refusal extends DomainError {}
+
+/** What was given can't be used, and there is no form to show that on. */
+export class Unusable extends DomainError {}
+
+export class TooOften extends DomainError {}
+
+/** For a controller: ends the request with this status. The message is shown to the user. */
 export class HttpError extends Error {
   constructor(
     readonly status: number,

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import pino from 'pino';
 import { z } from 'zod';
 import { section } from './config/configuration';
@@ -19,5 +20,24 @@ export abstract class Logger {
 export function createLogger({ level }: { level: string }): Logger {
   // A failed query's error carries its parameters, so only these three properties are logged.
   const err = ({ name, message, stack }: Error): object => ({ name, message, stack });
-  return pino({ level, timestamp: pino.stdTimeFunctions.isoTime, serializers: { err } }, pino.destination(2));
+  return pino(
+    { level, timestamp: pino.stdTimeFunctions.isoTime, serializers: { err } },
+    { write: writeOrDrop },
+  );
+}
+
+const FULL_PIPE_TRIES = 100;
+
+/** Pino's own destination throws where the log's disk is full. A line that can't be written must cost only that line. */
+function writeOrDrop(line: string): void {
+  let rest = Buffer.from(line);
+  for (let tries = 0; rest.length > 0 && tries < FULL_PIPE_TRIES;) {
+    try {
+      rest = rest.subarray(fs.writeSync(process.stderr.fd, rest));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      tries++;
+    }
+  }
 }

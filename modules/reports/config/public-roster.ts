@@ -1,6 +1,4 @@
-import { Settings } from '#core';
-import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
-import { PublicRoster } from '../src/public-roster/public-roster';
+import { type ModuleConfig, navigation, routesTo } from '#mvc';
 import { PublicRosterController } from '../src/public-roster/public-roster-controller';
 import { PublishingController } from '../src/public-roster/publishing-controller';
 
@@ -9,10 +7,6 @@ const path = '/admin/configuration/reports';
 
 export const publicRoster: ModuleConfig = {
   settings: { acl: { allow: { [permission]: ['anonymous'] } } },
-  services: [
-    factoryWith(PublicRosterController, PublicRoster, Settings),
-    factoryWith(PublishingController, PublicRoster, Settings, Router),
-  ],
   routes: [
     ...routesTo(PublicRosterController, {
       'public-roster.show': { path: '/interpreters', get: 'show', permission },

@@ -1,6 +1,5 @@
-import { Settings, settingsPage } from '#core';
-import { combine, factoryWith, routesTo } from '#mvc';
-import { PublicStatistics } from '../src/public-statistics/public-statistics';
+import { settingsPage } from '#core';
+import { combine, routesTo } from '#mvc';
 import { PublicStatisticsController } from '../src/public-statistics/public-statistics-controller';
 import { statisticsForm } from '../src/public-statistics/statistics-settings';
 
@@ -9,7 +8,6 @@ const permission = 'public-statistics:view';
 export const publicStatistics = combine(
   {
     settings: { acl: { allow: { [permission]: ['anonymous'] } } },
-    services: [factoryWith(PublicStatisticsController, PublicStatistics, Settings)],
     routes: routesTo(PublicStatisticsController, {
       'public-statistics.json': { path: '/statistics.json', get: 'data', permission, background: true },
     }),

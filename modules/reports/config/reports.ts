@@ -1,6 +1,4 @@
-import { CourtClock } from '#core';
-import { factory, factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
-import { EventReader } from '../src/counting/event-reader';
+import { factory, type ModuleConfig, navigation, routesTo } from '#mvc';
 import { ReportShelf } from '../src/extensions/report-shelf';
 import { ReportsController } from '../src/pages/reports-controller';
 
@@ -9,10 +7,7 @@ const permission = 'reports:view';
 
 export const reports: ModuleConfig = {
   settings: { acl: { allow: { [permission]: ['staff'] } } },
-  services: [
-    factory(ReportShelf, ReportShelf.from),
-    factoryWith(ReportsController, ReportShelf, EventReader, CourtClock, Router),
-  ],
+  services: [factory(ReportShelf, ReportShelf.from)],
   routes: routesTo(ReportsController, {
     'reports.list': { path, get: 'list', permission },
     // Before the page, whose parameter would take in ".csv" too.

@@ -1,7 +1,7 @@
 import { readSheet } from 'read-excel-file/node';
 import { addDays, fold, Language } from '#core';
-import { EventReader } from '#reports';
 import { useOffice } from '#test';
+import { EventReader } from '../../scheduling/src/reporting/event-reader';
 import { eventIdsOn, linesAt, linksIn, MAY, storeEvents } from './support';
 
 const office = useOffice();

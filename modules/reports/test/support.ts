@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
-import { Assignment, caseColumnsOf, Catalog, classOf, CourtEvent, named, parseCaseNumber } from '#core';
+import { caseColumnsOf, Catalog, classOf, named, parseCaseNumber } from '#core';
+import { Assignment, CourtEvent } from '../../scheduling/src/events/entities';
 
 export const MAY = 'from=2023-05-01&to=2023-05-31';
 

@@ -1,15 +1,10 @@
-import { eventChanged } from '#admin';
-import { History, settingsPage } from '#core';
-import { combine, factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
-import { Deadlines } from '../src/deadline/deadlines';
-import { RequestLists } from '../src/lists/request-lists';
-import { Backlog } from '../src/queue/backlog';
+import { settingsPage } from '#core';
+import { combine, listener, type ModuleConfig, navigation, routesTo, slots } from '#mvc';
+import { eventChanged } from '#scheduling';
 import { DecisionController } from '../src/queue/decision-controller';
-import { Decisions } from '../src/queue/decisions';
 import { EventFollower } from '../src/queue/event-follower';
 import { QueueController } from '../src/queue/queue-controller';
 import { EventPanel, HomePanel, MenuCount } from '../src/queue/slots';
-import { RequestRecords } from '../src/records/request-records';
 import { requestSettingsForm } from '../src/settings/request-settings-form';
 
 const view = { permission: 'requests:view' };
@@ -17,19 +12,6 @@ const decide = { permission: 'requests:decide' };
 
 const queue: ModuleConfig = {
   settings: { acl: { allow: { 'requests:view': ['staff'], 'requests:decide': ['manager'] } } },
-  services: [
-    factoryWith(
-      QueueController,
-      RequestLists,
-      RequestRecords,
-      Backlog,
-      Decisions,
-      Deadlines,
-      History,
-      Router,
-    ),
-    factoryWith(DecisionController, Decisions, RequestRecords, Router),
-  ],
   routes: [
     ...routesTo(QueueController, {
       'request-queue': { path: '/admin/requests', get: 'pending', ...view },

@@ -1,17 +1,12 @@
 import { DefendantsController } from '#admin';
-import { Catalog, History, jobs, reasonsToRegister } from '#core';
-import { factoryWith, type ModuleConfig, navigation, Router, routesTo } from '#mvc';
-import { Deadlines } from '../src/deadline/deadlines';
-import { RequestLists } from '../src/lists/request-lists';
+import { jobs, reasonsToRegister } from '#core';
+import { type ModuleConfig, navigation, routesTo } from '#mvc';
 import { WeeklyList } from '../src/mail/weekly-list';
 import { WeeklyListController } from '../src/mail/weekly-list-controller';
 import { CancelRequestController } from '../src/submitting/cancel-request-controller';
 import { EditRequestController } from '../src/submitting/edit-request-controller';
 import { NewRequestController } from '../src/submitting/new-request-controller';
 import { RequestController } from '../src/submitting/request-controller';
-import { RequestForms } from '../src/submitting/request-forms';
-import { RequestWriter } from '../src/submitting/request-writer';
-import { Requesters } from '../src/submitting/requesters';
 
 const permission = 'requests:submit';
 
@@ -20,13 +15,6 @@ const THURSDAY = 4;
 
 export const submitters: ModuleConfig = {
   settings: { acl: { allow: { [permission]: ['submitter'] } } },
-  services: [
-    factoryWith(RequestController, Requesters, RequestLists, Deadlines, History, Router),
-    factoryWith(NewRequestController, RequestForms, Requesters, RequestWriter, Router),
-    factoryWith(EditRequestController, RequestForms, Requesters, RequestWriter, History, Router),
-    factoryWith(CancelRequestController, Requesters, RequestWriter, Deadlines, Catalog, Router),
-    factoryWith(WeeklyListController, WeeklyList, Requesters, Router),
-  ],
   routes: [
     ...routesTo(RequestController, {
       requests: { path: '/requests', get: 'home', permission },

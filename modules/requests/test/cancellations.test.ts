@@ -7,8 +7,8 @@ const deleted = () => office.count('events WHERE deleted_at IS NOT NULL');
 const SETTINGS = '/admin/configuration/requests';
 
 describe('in good time', () => {
-  test('an in-court Spanish event is deleted, and the office is left to tell the interpreter', async () => {
-    const { submitter, id } = await addScheduled(office, {}, { interpreters: 'Peña' });
+  test('an in-court Spanish event is deleted, and the office is left to tell its staff interpreter', async () => {
+    const { submitter, id } = await addScheduled(office, {}, { interpreters: 'Núñez' });
     await cancel(submitter, id);
     const mail = await mailTo(office);
     expect([await deleted(), Object.keys(mail), await statusOf(submitter, id)]).toEqual([
@@ -17,7 +17,7 @@ describe('in good time', () => {
       'Cancelled',
     ]);
     expect(mail.office.subject).toMatch(/^Action needed\. Request cancelled: Spanish plea/);
-    expect(mail.office.text).toContain('Yolanda Peña has not been told (yolanda@court.example)');
+    expect(mail.office.text).toContain('Ximena Núñez has not been told (ximena@court.example)');
   });
 
   test.each([
@@ -96,18 +96,18 @@ test.each([
   },
 );
 
-test('the home page lists an interpreter as not told only where no reaction mailed them', async () => {
+test('the home page lists an interpreter as not told only where no automatic update mailed them', async () => {
   const mailed = await addScheduled(office, ...RUSSIAN);
-  const unmailed = await addScheduled(office, { time: '2' }, { interpreters: 'Peña' });
+  const unmailed = await addScheduled(office, { time: '2' }, { interpreters: 'Núñez' });
   for (const [{ submitter, desk, id, eventId }, interpreter] of [
     [mailed, office.ids.boris],
-    [unmailed, office.ids.yolanda],
+    [unmailed, office.ids.ximena],
   ]) {
     await desk.post(`/admin/schedule/confirm/${eventId}`, { interpreter });
     await cancel(submitter, id);
   }
   expect((await mailed.desk.get('/admin')).texts('#untold li')).toEqual([
-    expect.stringContaining('Yolanda Peña'),
+    expect.stringContaining('Ximena Núñez'),
   ]);
 });
 

@@ -1,5 +1,5 @@
 import { addEvent } from '#test';
-import { mergeComments } from '../src/reactions/carry-over';
+import { mergeComments } from '../src/automatic-updates/carry-over';
 import { addScheduled, change, mailTo, useCourt } from './court';
 
 const office = useCourt();
@@ -110,7 +110,7 @@ test('comments that won’t fit on the event are left on the request, and the of
   expect((await mailTo(office)).office.text).toContain('did not fit');
 });
 
-test('a clash stops nothing, and stays before the office until it is seen to', async () => {
+test('a conflict stops nothing, and stays before the office until it is seen to', async () => {
   const { submitter, desk, id, eventPage } = await addScheduled(office, {}, STAFFED);
   await addEvent(desk, { ...STAFFED, time: '11', judge: 'Lindqvist' });
   expect((await change(submitter, id, { time: '11' })).status).toBe(303);
@@ -153,8 +153,7 @@ test('if the mail can’t be stored, neither the request nor the event nor their
   ];
   const before = await state();
   const table = 'outbox';
-  const rename = (from, to) =>
-    office.write((work) => work.housekeep(`ALTER TABLE ${from} RENAME TO ${to}`, []));
+  const rename = (from, to) => office.alterSchema(`ALTER TABLE ${from} RENAME TO ${to}`);
   await rename(table, 'mislaid');
   const answer = await change(submitter, id, { date: '5/16' }).finally(() => rename('mislaid', table));
   office.logged.length = 0;

@@ -24,9 +24,7 @@ describe('when the office', () => {
 
     const page = await submitter.get(`/requests/view/${id}`);
     expect(page.facts.Date).toBe('Thu, May 11, 2023');
-    expect(page.text('.request-differences')).toBe(
-      'Place: 9B, Main Courthouse (requested: 11A, Main Courthouse)',
-    );
+    expect([page.facts.Place, page.$('.request-differences')]).toEqual(['9B, Main Courthouse', null]);
     expect(page.text('.history li')).toContain('Moved by Marco Mills');
     expect(cleo.text + page.html).not.toContain('Hush-hush');
     expect((await submitter.get(`/requests/update/${id}`)).status).toBe(403);

@@ -104,7 +104,9 @@ describe('an event that the office has already entered', () => {
   test('is pointed out, and when linked gains what only the request says', async () => {
     const page = await queue();
     expect(page.text('.request-match')).toContain('10:30 am plea');
-    const event = await openEvent(await (await page.press('Link to it')).follow());
+    const asked = await page.press('Link to it');
+    const time = asked.$('[name=time][value^=event]').getAttribute('value');
+    const event = await openEvent(await (await asked.submit({ time })).follow());
     expect([event.path, await office.count('events')]).toEqual([`/admin/schedule/view/${eventId}`, 1]);
     expect(event.facts).toMatchObject({
       'Case number': '19-cr-00123',

@@ -100,15 +100,15 @@ test('a submitter reads the interpreter’s name, and never contact details, int
   const { submitter, desk, id } = await addScheduled(
     office,
     {},
-    { interpreters: 'Peña', adminComments: 'Hush-hush' },
+    { interpreters: 'Núñez', adminComments: 'Hush-hush' },
   );
-  await addEvent(desk, { time: '11', interpreters: 'Peña', judge: 'Lindqvist' });
+  await addEvent(desk, { time: '11', interpreters: 'Núñez', judge: 'Lindqvist' });
   await change(submitter, id, { time: '11' });
   expect((await submitter.get(`/requests/view/${id}`)).text('.request-status')).toContain(
-    'Interpreter: Yolanda Peña',
+    'Interpreter: Ximena Núñez',
   );
   await cancel(submitter, id);
-  expect((await desk.get(`/admin/requests/view/${id}`)).text()).toMatch(/already booked.*yolanda@/);
+  expect((await desk.get(`/admin/requests/view/${id}`)).text()).toMatch(/already booked.*ximena@/);
   for (const path of [`view/${id}`, `update/${id}`, 'list', 'search'])
-    expect((await submitter.get(`/requests/${path}`)).html).not.toMatch(/Hush-hush|yolanda@|already booked/);
+    expect((await submitter.get(`/requests/${path}`)).html).not.toMatch(/Hush-hush|ximena@|already booked/);
 });

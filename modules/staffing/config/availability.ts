@@ -1,6 +1,7 @@
-import { AvailabilityInquiry, enclosers, obstacleSources } from '#admin';
-import { Catalog, CourtClock, demoSeeders, entities, History, jobs, migrations } from '#core';
-import { factoryWith, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { enclosers } from '#admin';
+import { demoSeeders, entities, jobs, migrations } from '#core';
+import { type ModuleConfig, navigation, routesTo, slots } from '#mvc';
+import { obstacleSources } from '#scheduling';
 import { AvailabilityTable1797811201100 } from '../src/availability/1797811201100-availability-table';
 import { Availability } from '../src/availability/availability';
 import { AvailabilitySeeder } from '../src/availability/availability-seeder';
@@ -11,16 +12,11 @@ import {
   InterpreterCalendar,
   OwnCalendar,
 } from '../src/availability/availability-slots';
-import { AvailabilityWriter } from '../src/availability/availability-writer';
-import { Bookings } from '../src/availability/bookings';
 import { EntryController } from '../src/availability/entry-controller';
-import { Grids } from '../src/availability/grid';
 import { GridController } from '../src/availability/grid-controller';
 import { MarkedDay } from '../src/availability/marked-day';
 import { OwnDaysController } from '../src/availability/own-days-controller';
 import { AnswerLink, WeeklyQuestion } from '../src/availability/weekly-question';
-import { Weeks } from '../src/availability/weeks';
-import { Visits } from '../src/personal-page/visits';
 
 const toView = { permission: 'availability:view' };
 const toEnter = { permission: 'availability:enter' };
@@ -54,11 +50,6 @@ const routes = [
 export const availability: ModuleConfig = {
   settings: { acl: { allow: { 'availability:view': ['staff'], 'availability:enter': ['staff'] } } },
   routes,
-  services: [
-    factoryWith(GridController, Grids, Bookings, AvailabilityInquiry, Catalog, CourtClock),
-    factoryWith(EntryController, Weeks, AvailabilityWriter, History, Catalog, CourtClock, Router),
-    factoryWith(OwnDaysController, Visits, Weeks, Bookings, AvailabilityWriter, Catalog, CourtClock, Router),
-  ],
   contributions: [
     entities.add(MarkedDay),
     migrations.add(AvailabilityTable1797811201100),

@@ -1,18 +1,15 @@
-import { enclosers, eventChanged } from '#admin';
-import { entities, Links, migrations, settingsPage } from '#core';
-import { combine, factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { enclosers } from '#admin';
+import { entities, migrations, settingsPage } from '#core';
+import { combine, listener, type ModuleConfig, navigation, routesTo, slots } from '#mvc';
+import { eventChanged } from '#scheduling';
 import { CalendarTables1797811201101 } from '../src/calendars/1797811201101-calendar-tables';
 import { CalendarAttachment } from '../src/calendars/calendar-attachment';
 import { CalendarEntries } from '../src/calendars/calendar-entries';
-import { CalendarItems } from '../src/calendars/calendar-items';
 import { calendarSettingsForm } from '../src/calendars/calendar-settings';
 import { CalendarEntry, OfficeFeed } from '../src/calendars/entities';
 import { FeedController } from '../src/calendars/feed-controller';
 import { FeedSection } from '../src/calendars/feed-section';
-import { ICalendar } from '../src/calendars/icalendar';
-import { OfficeFeeds } from '../src/calendars/office-feeds';
 import { SubscriptionController } from '../src/calendars/subscription-controller';
-import { PersonalLinks } from '../src/personal-page/personal-links';
 
 const byKey = { permission: 'calendars:fetch', background: true };
 const subscribe = { permission: 'calendars:subscribe' };
@@ -44,10 +41,6 @@ const feeds: ModuleConfig = {
     },
   },
   routes,
-  services: [
-    factoryWith(FeedController, PersonalLinks, OfficeFeeds, CalendarItems, ICalendar),
-    factoryWith(SubscriptionController, OfficeFeeds, Links, Router),
-  ],
   // Before any listener that might mail the interpreter who was taken off.
   listeners: [listener(eventChanged, CalendarEntries, 'followTeam', 50)],
   contributions: [

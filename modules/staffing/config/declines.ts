@@ -1,20 +1,14 @@
-import { eventChanged, obstacleSources } from '#admin';
 import { entities } from '#core';
-import { factoryWith, listener, type ModuleConfig, Router, routesTo, slots } from '#mvc';
+import { listener, type ModuleConfig, routesTo, slots } from '#mvc';
+import { eventChanged, obstacleSources } from '#scheduling';
 import { AlertController } from '../src/declines/alert-controller';
 import { Decline } from '../src/declines/decline';
 import { DeclineAlerts } from '../src/declines/decline-alerts';
 import { DeclineController } from '../src/declines/decline-controller';
-import { Declining } from '../src/declines/declining';
 import { EarlierNoes } from '../src/declines/earlier-noes';
 import { AlertsPanel, DeclinesOfEvent } from '../src/declines/panels';
-import { Visits } from '../src/personal-page/visits';
 
 export const declines: ModuleConfig = {
-  services: [
-    factoryWith(DeclineController, Visits, Declining, Router),
-    factoryWith(AlertController, DeclineAlerts, Router),
-  ],
   routes: [
     ...routesTo(DeclineController, {
       'personal-page.decline': {

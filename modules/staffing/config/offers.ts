@@ -1,31 +1,20 @@
-import { eventChanged, EventRecords } from '#admin';
-import { Accounts, Catalog, demoSeeders, entities, jobs, migrations } from '#core';
-import { factoryWith, listener, type ModuleConfig, navigation, Router, routesTo, slots } from '#mvc';
+import { demoSeeders, entities, jobs, migrations } from '#core';
+import { listener, type ModuleConfig, navigation, routesTo, slots } from '#mvc';
+import { eventChanged } from '#scheduling';
 import { OfferTables1797811201001 } from '../src/offers/1797811201001-offer-tables';
 import { AnswerController } from '../src/offers/answer-controller';
-import { Answering } from '../src/offers/answering';
-import { Awarding } from '../src/offers/awarding';
 import { Offer, OfferDay, OfferRecipient } from '../src/offers/entities';
 import { Lapsing } from '../src/offers/lapsing';
 import { NewOfferController } from '../src/offers/new-offer-controller';
-import { OfferRecords } from '../src/offers/offer-records';
-import { Offering } from '../src/offers/offering';
 import { OffersController } from '../src/offers/offers-controller';
 import { OffersSeeder } from '../src/offers/offers-seeder';
 import { OfferButton, OffersAtHome, OffersOfEvent, OpenOffersOfEvent, OwnOffers } from '../src/offers/panels';
-import { Prospects } from '../src/offers/prospects';
-import { Visits } from '../src/personal-page/visits';
 
 const view = { permission: 'offers:view' };
 const make = { permission: 'offers:make' };
 
 export const offers: ModuleConfig = {
   settings: { acl: { allow: { 'offers:view': ['staff'], 'offers:make': ['staff'] } } },
-  services: [
-    factoryWith(NewOfferController, EventRecords, Prospects, Offering, Catalog, Router),
-    factoryWith(OffersController, OfferRecords, Awarding, Lapsing, Accounts, Router),
-    factoryWith(AnswerController, Visits, Answering, Router),
-  ],
   routes: [
     ...routesTo(NewOfferController, {
       'offers.add': { path: '/admin/schedule/offer/:id', get: 'form', post: 'send', ...make },

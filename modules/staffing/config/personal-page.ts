@@ -1,26 +1,14 @@
 import { enclosers } from '#admin';
-import { CourtClock, entities, migrations, Settings, settingsPage } from '#core';
-import {
-  combine,
-  dispatchErrorEvent,
-  factoryWith,
-  listener,
-  middleware,
-  type ModuleConfig,
-  Router,
-  routesTo,
-  slots,
-} from '#mvc';
+import { entities, migrations, settingsPage } from '#core';
+import { combine, dispatchErrorEvent, listener, middleware, type ModuleConfig, routesTo, slots } from '#mvc';
 import { PersonalLinks1797811201000 } from '../src/personal-page/1797811201000-personal-links';
 import { DeadLinks1798156801000 } from '../src/personal-page/1798156801000-dead-links';
 import { LinkDesk } from '../src/personal-page/link-desk';
 import { LinksController } from '../src/personal-page/links-controller';
-import { OwnAssignments } from '../src/personal-page/own-assignments';
+import { keepsAddressesPrivate } from '../src/personal-page/middleware';
 import { PageController } from '../src/personal-page/page-controller';
 import { PageLinkEncloser } from '../src/personal-page/page-link-encloser';
 import { PersonalLink } from '../src/personal-page/personal-link';
-import { PersonalLinks } from '../src/personal-page/personal-links';
-import { keepsAddressesPrivate } from '../src/personal-page/middleware';
 import { Visits } from '../src/personal-page/visits';
 import { staffingSettingsForm } from '../src/settings/staffing-settings';
 
@@ -36,10 +24,6 @@ const page: ModuleConfig = {
       },
     },
   },
-  services: [
-    factoryWith(PageController, Visits, OwnAssignments, Settings, CourtClock),
-    factoryWith(LinksController, LinkDesk, PersonalLinks, Router),
-  ],
   routes: [
     ...routesTo(PageController, {
       'personal-page': { path: '/my/:token', get: 'show', post: 'confirm', permission: 'personal-page:use' },

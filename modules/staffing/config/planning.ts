@@ -1,23 +1,19 @@
 import path from 'node:path';
-import { CandidateAdvice, obstacleSources } from '#admin';
-import { CourtClock, demoSeeders } from '#core';
+import { CandidateAdvice } from '#admin';
+import { demoSeeders } from '#core';
 import {
   Configuration,
   delegator,
   factory,
-  factoryWith,
   Logger,
   type ModuleConfig,
-  Router,
   routesTo,
   slots,
   templateMap,
 } from '#mvc';
-import { Acceptance } from '../src/proposals/acceptance';
-import { Choices } from '../src/proposals/choices';
+import { obstacleSources } from '#scheduling';
 import { OpenDaySeeder } from '../src/proposals/open-day-seeder';
 import { ProposalController } from '../src/proposals/proposal-controller';
-import { Proposals } from '../src/proposals/proposals';
 import { ProposeButton } from '../src/proposals/propose-button';
 import { Solver, solverLimits } from '../src/proposals/solver/solver';
 import { Suggestions } from '../src/suggestions/suggestions';
@@ -39,7 +35,6 @@ export const planning: ModuleConfig = {
   services: [
     delegator(CandidateAdvice, (_, get) => get(Suggestions)),
     factory(Solver, (get) => new Solver(get(Configuration).get(solverLimits), get(Logger))),
-    factoryWith(ProposalController, Proposals, Choices, Acceptance, CourtClock, Router),
   ],
   contributions: [
     obstacleSources.add(Travel),

@@ -1,13 +1,11 @@
-import { CourtClock, entities, jobs } from '#core';
-import { factoryWith, type ModuleConfig, navigation, routesTo, slots } from '#mvc';
-import { Eve } from '../src/reminders/eve';
+import { entities, jobs } from '#core';
+import { type ModuleConfig, navigation, routesTo, slots } from '#mvc';
 import { Reminder } from '../src/reminders/reminder';
 import { REMINDER_TIMES, Reminders } from '../src/reminders/reminders';
 import { UnconfirmedController } from '../src/reminders/unconfirmed-controller';
 import { UnconfirmedPanel } from '../src/reminders/unconfirmed-panel';
 
 export const reminders: ModuleConfig = {
-  services: [factoryWith(UnconfirmedController, Eve, CourtClock)],
   routes: routesTo(UnconfirmedController, {
     'unconfirmed.list': { path: '/admin/unconfirmed', get: 'list', permission: 'schedule:view' },
     'unconfirmed.export': { path: '/admin/unconfirmed.:format', get: 'export', permission: 'schedule:view' },

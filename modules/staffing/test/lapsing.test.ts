@@ -1,4 +1,4 @@
-import { Judge, OutgoingMail } from '#core';
+import { OutgoingMail } from '#core';
 import { useOffice } from '#test';
 import { reload, seedCrowdedCourt, useStaffingDesk } from './interpreters';
 
@@ -64,9 +64,8 @@ test('an offer also lapses when its time comes, or its judge changes courtrooms'
   ]);
   const moved = await desk.offer(await desk.add(), ['bea']);
   office.passMinutes(30);
-  await office.write((work) =>
-    work.updateWhere(Judge, { id: office.ids.okafor }, { defaultLocationId: office.ids.room9B }),
-  );
+  const judge = await (await office.signIn('admin')).get(`/admin/judges/edit/${office.ids.okafor}`);
+  await (await judge.submit({ defaultLocationId: '9B' })).press('Save anyway');
   const answers = [await soon.pages.ana.press('Accept'), await moved.pages.bea.press('Accept')];
   expect([answers.map(({ status }) => status), await office.count('assignments')]).toEqual([[409, 409], 0]);
 
@@ -139,7 +138,7 @@ describe('a trial', () => {
     expect(await teams()).toEqual(['', 'ana', '']);
   });
 
-  test('is not given in part to somebody with a clash on one day', async () => {
+  test('is not given in part to somebody with a conflict on one day', async () => {
     const { pages } = await desk.offer(days[0], ['ana']);
     await desk.add({ date: '5/17/23', judge: 'Lindqvist', interpreters: office.ids.ana });
     expect((await pages.ana.press('Accept')).text('#refusal')).toContain('Wed, May 17');

@@ -66,7 +66,7 @@ describe('a link', () => {
     );
 
     const file = path.join(office.storage.folder, 'stolen.gz');
-    await office.get(Backups).backUpCommand({ arguments: [file] });
+    await office.get(Backups).take('manual', file);
     const kept =
       zlib.gunzipSync(fs.readFileSync(file)) +
       JSON.stringify([office.logged, await office.select('SELECT * FROM sessions')]);
@@ -110,7 +110,6 @@ test('the page shows their own coming work, and nothing of the office’s or a c
   await desk.add({ interpreters: ['Peña', 'Núñez'], docket: '19cr5', ...secrets });
   await desk.add({ interpreters: 'Núñez', time: '3pm', docket: '21cr777' });
   await desk.add({ interpreters: 'Peña', date: '5/9/23' });
-  await desk.act('delete', await desk.add({ interpreters: 'Peña', date: '5/17/23' }));
   const page = await desk.pageOf('yolanda');
   expect(page.texts('#assignments h3')).toEqual(['Mon, May 15, 10:00 am Plea, Spanish']);
   expect(page.facts).toMatchObject({ 'Case number': '19-cr-00005', Comments: '<b>Headset</b>' });

@@ -1,9 +1,7 @@
 import {
-  Assignment,
   Ban,
   caseColumnsOf,
   Catalog,
-  CourtEvent,
   fold,
   Interpreter,
   InterpreterLanguage,
@@ -11,6 +9,7 @@ import {
   Person,
   withPersonKeys,
 } from '#core';
+import { Assignment, CourtEvent } from '../../scheduling/src/events/entities';
 import { MarkedDay } from '../src/availability/marked-day';
 
 export const MONDAY = '2023-05-15';

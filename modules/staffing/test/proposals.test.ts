@@ -1,5 +1,7 @@
-import { CourtEvent, Person, Schedule } from '#core';
+import { Person } from '#core';
 import { useOffice } from '#test';
+import { CourtEvent } from '../../scheduling/src/events/entities';
+import { Schedule } from '../../scheduling/src/events/schedule';
 import { choiceValue } from '../src/proposals/choices';
 import { MONDAY, stageIn } from './planning-support';
 
@@ -30,11 +32,11 @@ test('one click from the schedule proposes the day and says why, and accepting f
   await stage.event('14:00', { serial: 8 });
 
   const page = await staff.get((await staff.get(DAY)).$('#propose').getAttribute('href'));
-  expect(page.text('#summary')).toContain('Fills 3 of 3 open places with 1 extra contractor.');
+  expect(page.text('#summary')).toContain('Fills 3 of 3 unfilled slots with 1 extra contractor.');
   expect(page.text('#standing')).toBe('No plan fills more places, or as many with fewer contractors.');
-  const colleague = 'stays with the case that day · no clash · worked 0 of 30 days · proposed for 1 more';
+  const colleague = 'stays with the case that day · no conflict · worked 0 of 30 days · proposed for 1 more';
   expect(page.texts('.proposed')).toEqual([
-    'Yolanda Peña certified knows the case (1 event) · no clash · would be called in · worked 1 of 30 days',
+    'Yolanda Peña certified knows the case (1 event) · no conflict · would be called in · worked 1 of 30 days',
     `Ximena Núñez staff ${colleague}`,
     `Ximena Núñez staff ${colleague}`,
   ]);
@@ -67,9 +69,9 @@ test('each place that stays open says why, and only what is ticked is saved', as
   await stage.event('15:00', { cancelled: true });
 
   const page = await staff.get(PROPOSAL);
-  expect(page.text('#summary')).toContain('Fills 2 of 6 open places with no extra contractor.');
+  expect(page.text('#summary')).toContain('Fills 2 of 6 unfilled slots with no extra contractor.');
   expect(page.texts('#still-open p')).toEqual([
-    'Needs 1 It has no time, so nobody can be checked for a clash.',
+    'Needs 1 It has no time, so nobody can be checked for a conflict.',
     'Needs 1 There is no active French interpreter.',
     'Needs 1 There is no other active Russian interpreter.',
     'Needs 1 No active Spanish interpreter can take it.',

@@ -1,12 +1,12 @@
 import loadHighs from 'highs';
 import { addDays, Random, timeAt } from '#core';
-import { Logger } from '#mvc';
+import { Logger, TooOften } from '#mvc';
 import { useOffice } from '#test';
 import { Openings } from '../src/proposals/openings';
-import { puzzleOf } from '../src/proposals/puzzle-of';
+import { solverInputOf } from '../src/proposals/solver-input-of';
 import { greedyPlan } from '../src/proposals/solver/greedy';
 import { optimize } from '../src/proposals/solver/optimize';
-import { AIMS } from '../src/proposals/solver/puzzle';
+import { AIMS } from '../src/proposals/solver/solver-input';
 import { Solver } from '../src/proposals/solver/solver';
 import { Travel } from '../src/suggestions/travel';
 import { bestScore, mayAdd, scoreOf } from './brute-force';
@@ -89,18 +89,18 @@ test('on each of many small days, a proposal keeps every rule and is as good as 
 
   const whereGreedyLoses = new Set();
   for (const day of days) {
-    const puzzle = puzzleOf(await office.get(Openings).on(day.date), await office.get(Travel).minutes());
-    if (puzzle.pairings.length === 0) {
+    const input = solverInputOf(await office.get(Openings).on(day.date), await office.get(Travel).minutes());
+    if (input.pairings.length === 0) {
       expect(-bestScore(day)[0]).toBe(0);
       continue;
     }
     const pairsOf = (plan) =>
-      plan.map(({ need, hand }) => [
+      plan.map(({ need, interpreterId }) => [
         day.events.find(({ id }) => id === need),
-        day.people.find(({ id }) => id === hand),
+        day.people.find(({ id }) => id === interpreterId),
       ]);
-    const { plan, proven } = [...optimize(highs, puzzle, UNHURRIED)].at(-1);
-    const [pairs, greedy] = [pairsOf(plan), pairsOf(greedyPlan(puzzle))];
+    const { plan, proven } = [...optimize(highs, input, UNHURRIED)].at(-1);
+    const [pairs, greedy] = [pairsOf(plan), pairsOf(greedyPlan(input))];
     const keepsRules = (all) => all.every((pair, index) => mayAdd(day, all.slice(0, index), ...pair));
     const best = bestScore(day);
     expect([day.date, keepsRules(pairs), keepsRules(greedy), scoreOf(day, pairs), proven]).toEqual([
@@ -127,34 +127,36 @@ test('when time runs out, the page says so and offers the best plan found', asyn
 });
 
 describe('the solver', () => {
-  const puzzleFor = (id, places = 1) => ({
+  const solverInputFor = (id, places = 1) => ({
     needs: [{ id, places, matter: id, conflicts: [] }],
-    hands: [{ id: 1, isExtra: true, booked: 0, recentDays: 0 }],
-    pairings: [{ need: id, hand: 1, knowsCase: false, drawback: 0 }],
+    interpreters: [{ id: 1, isExtra: true, booked: 0, recentDays: 0 }],
+    pairings: [{ need: id, interpreterId: 1, knowsCase: false, drawback: 0 }],
   });
   const newSolver = () => new Solver(UNHURRIED, office.get(Logger));
 
   test('in a hurry, still ends near the best continuity', async () => {
     const [highs, random, ids] = [await loadHighs(), new Random(2), [...Array(24).keys()]];
     const neighbours = (id) => ids.filter((other) => other !== id && Math.abs(other - id) < 6);
-    const puzzle = {
+    const input = {
       needs: ids.map((id) => ({ id, places: 1, matter: id, conflicts: neighbours(id) })),
-      hands: ids.map((id) => ({ id, isExtra: true, booked: 0, recentDays: 0 })),
+      interpreters: ids.map((id) => ({ id, isExtra: true, booked: 0, recentDays: 0 })),
       pairings: ids.flatMap((need) =>
-        ids.map((hand) => ({ need, hand, knowsCase: random.chance(0.15), drawback: 0 })),
+        ids.map((interpreterId) => ({ need, interpreterId, knowsCase: random.chance(0.15), drawback: 0 })),
       ),
     };
     const [hurried, best] = [{ ...UNHURRIED, usualSeconds: 0 }, UNHURRIED].map(
-      (limits) =>
-        [...optimize(highs, puzzle, limits)].at(-1).plan.filter(({ knowsCase }) => knowsCase).length,
+      (limits) => [...optimize(highs, input, limits)].at(-1).plan.filter(({ knowsCase }) => knowsCase).length,
     );
     expect(best - hurried).toBeLessThanOrEqual(3);
   });
 
   test('logs a breakdown, falls back on a simple plan, and goes on working', async () => {
     const solver = newSolver();
-    const broken = { ...puzzleFor(1), hands: [{ id: 1, isExtra: true, booked: NaN, recentDays: 0 }] };
-    const [failed, next] = await Promise.all([solver.solve(broken), solver.solve(puzzleFor(2))]);
+    const broken = {
+      ...solverInputFor(1),
+      interpreters: [{ id: 1, isExtra: true, booked: NaN, recentDays: 0 }],
+    };
+    const [failed, next] = await Promise.all([solver.solve(broken), solver.solve(solverInputFor(2))]);
     expect(failed).toMatchObject({ failed: true, plan: broken.pairings });
     expect(failed.proven).not.toContain('contractors');
     expect(office.logged.splice(0).map(({ message }) => message)).toContain('The solver failed');
@@ -163,9 +165,16 @@ describe('the solver', () => {
 
   test('shares an answer among those who ask the same, and turns away more than four days at once', async () => {
     const solver = newSolver();
-    const answers = await Promise.allSettled([1, 2, 3, 4, 5, 1].map((id) => solver.solve(puzzleFor(id))));
-    expect(answers.map(({ value, reason }) => value?.plan[0].need ?? reason.status)).toEqual([
-      1, 2, 3, 4, 429, 1,
+    const answers = await Promise.allSettled(
+      [1, 2, 3, 4, 5, 1].map((id) => solver.solve(solverInputFor(id))),
+    );
+    expect(answers.map(({ value, reason }) => value?.plan[0].need ?? reason.constructor)).toEqual([
+      1,
+      2,
+      3,
+      4,
+      TooOften,
+      1,
     ]);
     expect(answers[5].value).toBe(answers[0].value);
   });

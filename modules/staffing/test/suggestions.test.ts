@@ -1,6 +1,5 @@
-import { Schedule } from '#core';
-import { TestOffice, seedSampleCourt, useOffice } from '#test';
-import { termsOf } from '../src/engagements/terms';
+import { seedSampleCourt, TestOffice, useOffice } from '#test';
+import { Schedule } from '../../scheduling/src/events/schedule';
 import { Offer, OfferDay, OfferRecipient } from '../src/offers/entities';
 import { MONDAY, stageIn } from './planning-support';
 
@@ -31,12 +30,12 @@ test('interpreters are ranked, each with the reasons, and those who are ruled ou
 
   const rested = 'worked 0 of 30 days';
   expect(await listFor(await stage.event('10:00', { serial: 7 }))).toEqual([
-    `Núñez, Ximena staff is on the case later · no clash · ${rested}`,
-    `Here, Here certified no clash · has 1 event that day · has an event without a time · ${rested}`,
-    `Knower, Knower certified knows the case (1 event) · no clash · would be called in · ${rested}`,
+    `Núñez, Ximena staff is on the case later · no conflict · ${rested}`,
+    `Here, Here certified no conflict · has 1 event that day · has an event without a time · ${rested}`,
+    `Knower, Knower certified knows the case (1 event) · no conflict · would be called in · ${rested}`,
     `Free, Free certified said they are free · would be called in · ${rested}`,
-    `Rested, Rested certified no clash · would be called in · ${rested}`,
-    'Peña, Yolanda certified no clash · would be called in · worked 1 of 30 days',
+    `Rested, Rested certified no conflict · would be called in · ${rested}`,
+    'Peña, Yolanda certified no conflict · would be called in · worked 1 of 30 days',
     `Able, Able language skilled said they are free · would be called in · ${rested}`,
     'Ruled out',
     'Busy, Busy certified booked: 10:30 am plea (Okafor)',
@@ -89,7 +88,7 @@ test('a yes to an offer counts as being free, and a no rules out', async () => {
   const [event] = await office.get(Schedule).byIds([eventId]);
   await office.write(async (work) => {
     const offerId = await work.insert(Offer, { rule: 'office', summary: '', note: '', createdAt: work.now });
-    await work.insertAll(OfferDay, [{ offerId, eventId, terms: termsOf(event) }]);
+    await work.insertAll(OfferDay, [{ offerId, eventId, terms: event.terms }]);
     await work.insertAll(OfferRecipient, [
       { offerId, interpreterId: zoe, answer: 'accepted', answeredAt: work.now },
       { offerId, interpreterId: yolanda, answer: 'declined', answeredAt: work.now },
@@ -110,7 +109,7 @@ test('with the module off, the list is the plain one, travel is no obstacle and 
     await event('10:00', { team: [plain.ids.ximena] });
     await event('11:00', { team: [plain.ids.yolanda], locationId: plain.ids.jail });
     expect(await listFor(await event('10:00'), plain)).toEqual([
-      'Peña, Yolanda certified no clash, 1 other event that day',
+      'Peña, Yolanda certified no conflict, 1 other event that day',
       'Núñez, Ximena staff booked: 10:00 am plea (Okafor)',
     ]);
     const day = await (await plain.signIn('staff')).get(`/admin/schedule/${MONDAY.replaceAll('-', '/')}`);

@@ -1,9 +1,7 @@
 import path from 'node:path';
 import {
-  CourtClock,
   dataDirectorySetting,
   entities,
-  History,
   KeyFile,
   KeySource,
   legacyPart,
@@ -14,10 +12,8 @@ import {
   command,
   Configuration,
   factory,
-  factoryWith,
   listener,
   type ModuleConfig,
-  Router,
   routesTo,
   slots,
   templatePaths,
@@ -28,7 +24,7 @@ import { vaultSettings } from '../src/keys/vault-settings';
 import { OLD_SECRETS, VaultStep } from '../src/legacy/vault-step';
 import { VaultTables1797811200900 } from '../src/migrations/1797811200900-vault-tables';
 import { RevealController } from '../src/reveal/reveal-controller';
-import { Revealer } from '../src/reveal/revealer';
+import { MissingVaultKey } from '../src/secrets/missing-vault-key';
 import { Vault } from '../src/secrets/vault';
 import { VaultController } from '../src/secrets/vault-controller';
 import { VaultEntry } from '../src/secrets/vault-entry';
@@ -60,8 +56,6 @@ export const config: ModuleConfig = {
         { opens: 'interpreters’ taxpayer numbers and birth dates', mustBePrivate: true },
       );
     }),
-    factoryWith(VaultController, Vault, History, CourtClock, Router),
-    factoryWith(RevealController, Vault, Revealer),
   ],
   listeners: [listener(restoredEvent, Vault, 'afterRestore')],
   commands: [
@@ -75,6 +69,9 @@ export const config: ModuleConfig = {
     migrations.add(VaultTables1797811200900),
     ...legacyPart({ module: 'vault', step: VaultStep, holds: [OLD_SECRETS] }),
     templatePaths.add(path.join(__dirname, '../view')),
-    slots.add({ slot: 'interpreter.aside', filler: VaultPanel }),
+    slots.add(
+      { slot: 'interpreter.aside', filler: VaultPanel },
+      { slot: 'home.urgent', filler: MissingVaultKey },
+    ),
   ],
 };

@@ -100,9 +100,8 @@ describe('vault:rotate-key', () => {
       kind === 'sqlite'
         ? `WHEN OLD.id = ${boris} BEGIN ${statements.sqlite}; END`
         : `FOR EACH ROW IF OLD.id = ${boris} THEN ${statements.mariadb}; END IF`;
-    const run = (sql) => office.write((work) => work.housekeep(sql, []));
-    await run(`CREATE TRIGGER trap BEFORE UPDATE ON vault_entries ${trigger}`);
-    return () => run('DROP TRIGGER trap');
+    await office.alterSchema(`CREATE TRIGGER trap BEFORE UPDATE ON vault_entries ${trigger}`);
+    return () => office.alterSchema('DROP TRIGGER trap');
   }
 
   async function expectBothReadable() {

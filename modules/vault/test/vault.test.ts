@@ -95,7 +95,7 @@ describe('storing', () => {
   test('keeps its interpreter from being deleted, until the values have been removed', async () => {
     await store(manager, boris);
     const record = await manager.get(`/admin/interpreters/${boris}`);
-    expect(record.text()).toContain('used by private details');
+    expect(record.text()).toContain('remove the private details first');
     await manager.post(`/admin/interpreters/delete/${boris}`, { version: 1 });
     expect(await sealedIn(office)).toHaveLength(1);
 

@@ -1,7 +1,8 @@
-import { type Accounts, mayManage } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { AccountSheet } from './account-sheet';
+import { Accounts, mayManage } from '#core';
+import { HttpError, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { AccountSheet } from './account-sheet';
 
+@injectable()
 export class AccountController {
   constructor(
     private readonly accounts: Accounts,

@@ -3,7 +3,6 @@ import {
   type AccountDetails,
   Accounts,
   Catalog,
-  CourtEvent,
   Database,
   domainOf,
   type FieldErrors,
@@ -19,6 +18,7 @@ import {
   type Warning,
 } from '#core';
 import { injectable } from '#mvc';
+import { Schedule } from '#scheduling';
 import { interprets } from './account-hats';
 import { Authority, LAST_ADMINISTRATOR } from './authority';
 import { domainWarnings } from './domain-warnings';
@@ -28,6 +28,7 @@ import { domainWarnings } from './domain-warnings';
 export class AccountRules {
   constructor(
     private readonly database: Database,
+    private readonly schedule: Schedule,
     private readonly accounts: Accounts,
     private readonly authority: Authority,
     private readonly catalog: Catalog,
@@ -94,7 +95,7 @@ export class AccountRules {
   private async isBoundToHat(id: number): Promise<boolean> {
     const { reader } = this.database;
     return (
-      (await reader.existsBy(CourtEvent, { submitterId: id })) ||
+      (await this.schedule.has({ submitterId: id, states: 'all' })) ||
       (await reader.existsBy(Interpreter, { id })) ||
       reader.existsBy(Judge, { personId: id })
     );

@@ -8,7 +8,7 @@ import {
   type SettingsForm,
   ticked,
 } from '#core';
-import { REFUSAL_GRACE_DAYS } from './ghost-rules';
+import { REFUSAL_GRACE_DAYS } from './dormancy-rules';
 
 const fields = {
   domains: field.parsed(parseDomains).transform((domains) => domains ?? []),

@@ -9,7 +9,7 @@ import {
   Usage,
 } from '#core';
 import { injectable } from '#mvc';
-import { Ghosts } from './ghosts';
+import { DormantAccounts } from './dormant-accounts';
 
 const ROUTINE = ['signed in', 'signed out'];
 const ENTRIES_SHOWN = 30;
@@ -21,7 +21,7 @@ export class AccountSheet {
     private readonly records: AccountRecords,
     private readonly links: AccountLinks,
     private readonly secondFactors: SecondFactors,
-    private readonly ghosts: Ghosts,
+    private readonly dormant: DormantAccounts,
     private readonly catalog: Catalog,
     private readonly history: History,
     private readonly usage: Usage,
@@ -39,8 +39,8 @@ export class AccountSheet {
       chambers: chambers.map(({ judgeId, approvedAt }) => ({ judge: judges.get(judgeId), approvedAt })),
       hasSecondFactor: await this.secondFactors.isOn(id),
       linkExpiresAt: (await this.links.waitingFor(account, 'activation'))?.expiresAt,
-      refusedAt: (await this.ghosts.refusals()).get(person.emailKey),
-      isUnused: (await this.usage.tablesUsing('users', id)).length === 0,
+      refusedAt: (await this.dormant.refusals()).get(person.emailKey),
+      isUnused: !(await this.usage.isAccountUsed(id, account.person.id)),
       history: history.filter(({ action }) => !ROUTINE.includes(action)).slice(0, ENTRIES_SHOWN),
     };
   }

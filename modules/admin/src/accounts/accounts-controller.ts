@@ -1,8 +1,8 @@
 import {
   ACCOUNT_STATES,
-  type Acl,
-  type Catalog,
-  type CourtClock,
+  Acl,
+  Catalog,
+  CourtClock,
   exportTable,
   Form,
   judgesWithChambers,
@@ -10,8 +10,8 @@ import {
   optionsOf,
   pageOf,
 } from '#core';
-import { type Request, type Result, view } from '#mvc';
-import type { AccountList } from './account-list';
+import { injectable, type Request, type Result, view } from '#mvc';
+import { AccountList } from './account-list';
 
 const COLUMNS = [
   'Last name',
@@ -25,6 +25,7 @@ const COLUMNS = [
   'Last sign-in',
 ];
 
+@injectable()
 export class AccountsController {
   constructor(
     private readonly accounts: AccountList,

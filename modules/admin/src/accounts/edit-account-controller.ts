@@ -1,18 +1,19 @@
 import {
   type Account,
-  type Accounts,
+  Accounts,
   actorOf,
   Form,
-  type History,
+  History,
   mayManage,
   openForm,
   rebase,
   StaleVersion,
 } from '#core';
-import { AccessDenied, redirect, type Request, type Result, type Router } from '#mvc';
-import type { AccountEditor } from './account-editor';
-import type { AccountForm } from './account-form';
+import { AccessDenied, injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { AccountEditor } from './account-editor';
+import { AccountForm } from './account-form';
 
+@injectable()
 export class EditAccountController {
   constructor(
     private readonly accounts: Accounts,

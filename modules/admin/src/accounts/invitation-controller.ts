@@ -1,8 +1,9 @@
-import { type AccountRecords, accountValues, actorOf, Form, openForm, type Person } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router } from '#mvc';
-import type { AccountEditor } from './account-editor';
-import type { AccountForm } from './account-form';
+import { AccountRecords, accountValues, actorOf, Form, openForm, type Person } from '#core';
+import { HttpError, injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { AccountEditor } from './account-editor';
+import { AccountForm } from './account-form';
 
+@injectable()
 export class InvitationController {
   constructor(
     private readonly forms: AccountForm,

@@ -1,7 +1,8 @@
 import { type Account, actorOf, fullName } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router } from '#mvc';
-import type { Standing } from './standing';
+import { HttpError, injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { Standing } from './standing';
 
+@injectable()
 export class StandingController {
   constructor(
     private readonly standing: Standing,

@@ -18,7 +18,7 @@ import {
   Usage,
   User,
 } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { injectable, Refusal } from '#mvc';
 import { Authority, LAST_ADMINISTRATOR } from './authority';
 
 /** The office's decisions about an account. Each returns the account as it was, and is harmless to repeat. */
@@ -45,8 +45,7 @@ export class Standing {
     return this.decide(actor, id, async (work, account) => {
       const state = stateOf(account);
       if (state === 'awaiting approval') await this.admission.approve(work, account);
-      else if (state !== 'active')
-        throw new HttpError(409, `This account is ${state}, so it cannot be approved.`);
+      else if (state !== 'active') throw new Refusal(`This account is ${state}, so it cannot be approved.`);
     });
   }
 
@@ -54,7 +53,7 @@ export class Standing {
     return this.decide(actor, id, async (work, account) => {
       const claim = { personId: account.personId, judgeId, approvedAt: IsNull() };
       if (!(await this.database.reader.existsBy(ChambersMember, claim)))
-        throw new HttpError(409, 'This has already been decided, or withdrawn.');
+        throw new Refusal('This has already been decided, or withdrawn.');
       if (approves) await work.updateWhere(ChambersMember, claim, { approvedAt: work.now });
       else await work.deleteWhere(ChambersMember, claim);
 
@@ -70,8 +69,7 @@ export class Standing {
 
   resend(actor: Actor, id: number): Promise<Account> {
     return this.decide(actor, id, async (work, account) => {
-      if (stateOf(account) !== 'unverified')
-        throw new HttpError(409, 'This account is not waiting for a link.');
+      if (stateOf(account) !== 'unverified') throw new Refusal('This account is not waiting for a link.');
       await this.mail.sendActivation(work, account);
       await work.record(aboutUser(id, 'activation link sent'));
     });
@@ -116,7 +114,7 @@ export class Standing {
     });
   }
 
-  /** Takes it off the list of ghosts, until there is a new reason. */
+  /** Takes it off the list of dormant accounts, until there is a new reason. */
   keep(actor: Actor, id: number): Promise<Account> {
     return this.decide(actor, id, async (work) => {
       await work.updateWhere(User, { id }, { keptAt: work.now });
@@ -127,11 +125,8 @@ export class Standing {
   delete(actor: Actor, id: number): Promise<Account> {
     return this.decide(actor, id, async (work, account) => {
       await this.insistOnSpare(actor, account);
-      if ((await this.usage.tablesUsing('users', id)).length > 0)
-        throw new HttpError(
-          409,
-          'Other records name this account, so it cannot be deleted. Disable it instead.',
-        );
+      if (await this.usage.isAccountUsed(id, account.person.id))
+        throw new Refusal('Other records name this account, so it cannot be deleted. Disable it instead.');
       await this.records.remove(work, account);
     });
   }
@@ -149,8 +144,7 @@ export class Standing {
   }
 
   private async insistOnSpare(actor: Actor, account: Account): Promise<void> {
-    if (await this.authority.isLastAdministrator(account)) throw new HttpError(409, `${LAST_ADMINISTRATOR}.`);
-    if (account.id === actor.userId)
-      throw new HttpError(409, 'This is your own account. Ask a colleague to do it.');
+    if (await this.authority.isLastAdministrator(account)) throw new Refusal(`${LAST_ADMINISTRATOR}.`);
+    if (account.id === actor.userId) throw new Refusal('This is your own account. Ask a colleague to do it.');
   }
 }

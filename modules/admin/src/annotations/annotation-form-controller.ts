@@ -1,27 +1,28 @@
 import {
   actorOf,
-  caseField,
-  type CourtClock,
+  CourtClock,
   field,
   Form,
   formatCaseNumber,
-  type History,
+  History,
   openForm,
   optionsOf,
   rebase,
   StaleVersion,
   valuesForEditing,
 } from '#core';
-import { redirect, type Request, type Result, type Router, type Values, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, type Values, view } from '#mvc';
+import { caseField } from '#scheduling';
 import { type Annotation, docketIn, PRIORITIES } from './annotation';
-import type { AnnotationWriter } from './annotation-writer';
-import type { Annotations } from './annotations';
+import { AnnotationWriter } from './annotation-writer';
+import { Annotations } from './annotations';
 
 const FIELDS = {
   priority: field.required(field.record(PRIORITIES), 'Choose a priority').transform(({ id }) => id),
   comment: field.required(field.prose(1000), 'Write the annotation'),
 };
 
+@injectable()
 export class AnnotationFormController {
   constructor(
     private readonly annotations: Annotations,

@@ -10,7 +10,7 @@ import {
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
-import { Cases } from '../cases/cases';
+import { Cases } from '#scheduling';
 import { Annotation, docketIn, priorityOf } from './annotation';
 import { Annotations } from './annotations';
 

@@ -1,9 +1,11 @@
-import { actorOf, caseField, type CourtClock, field, Form, optionsOf, pageOf } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { actorOf, CourtClock, field, Form, optionsOf, pageOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { caseField } from '#scheduling';
 import { docketIn, PRIORITIES } from './annotation';
-import type { AnnotationWriter } from './annotation-writer';
-import type { Annotations } from './annotations';
+import { AnnotationWriter } from './annotation-writer';
+import { Annotations } from './annotations';
 
+@injectable()
 export class AnnotationsController {
   constructor(
     private readonly annotations: Annotations,

@@ -1,5 +1,6 @@
-import { addDays, counted, type Demo, type DemoSeeder, Schedule, SYSTEM } from '#core';
+import { addDays, counted, type Demo, type DemoSeeder, SYSTEM } from '#core';
 import { injectable } from '#mvc';
+import { Schedule } from '#scheduling';
 import { AnnotationWriter } from './annotation-writer';
 
 const SAMPLES = [

@@ -1,6 +1,6 @@
 import { IsNull } from 'typeorm';
 import { Accounts, type CaseNumber, Database, fold, groupBy, isSameCase } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { injectable, NotFound } from '#mvc';
 import { Annotation, caseOf, docketIn, type Priority, priorityOf } from './annotation';
 
 export interface ShownAnnotation extends Pick<Annotation, 'id' | 'comment' | 'createdAt' | 'updatedAt'> {
@@ -51,7 +51,7 @@ export class Annotations {
   /** Deleted or not. */
   async get(id: number): Promise<Annotation> {
     const annotation = await this.database.reader.findOneBy(Annotation, { id });
-    if (!annotation) throw new HttpError(404, `There is no annotation number ${id}.`);
+    if (!annotation) throw new NotFound(`There is no annotation number ${id}.`);
     return annotation;
   }
 

@@ -1,15 +1,15 @@
-import { actorOf, type Catalog, field, Form, type ListedInterpreter } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { MailOffers } from '../correspondence/event/mail-offers';
-import { briefly } from '../events/describe-event';
-import type { EventRecords } from '../events/event-records';
-import type { CandidateAdvice } from './candidate-advice';
-import type { Assignments } from './assignments';
+import { actorOf, Catalog, field, Form, type ListedInterpreter } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { Assignments, briefly, ChangeSets, EventRecords } from '#scheduling';
+import { MailOffers } from '../correspondence/event/mail-offers';
+import { CandidateAdvice } from './candidate-advice';
 
+@injectable()
 export class AssignmentController {
   constructor(
     private readonly records: EventRecords,
     private readonly assignments: Assignments,
+    private readonly changeSets: ChangeSets,
     private readonly advice: CandidateAdvice,
     private readonly catalog: Catalog,
     private readonly offers: MailOffers,
@@ -39,12 +39,15 @@ export class AssignmentController {
   }
 
   async unassign(request: Request): Promise<Result> {
-    const id = request.id();
+    const actor = actorOf(request);
     const interpreter = await this.interpreterIn(new Form(request.body));
-    const saved = interpreter && (await this.assignments.unassign(actorOf(request), id, interpreter.id));
+    if (!interpreter) return this.goBack(request);
+    const { changeSetId, result: saved } = await this.changeSets.record(actor, () =>
+      this.assignments.unassign(actor, request.id(), interpreter.id),
+    );
     if (saved) {
-      const post = { interpreter: interpreter.id, back: request.input('back').slice(0, 200) };
-      const undo = { label: 'Undo', url: this.router.url('assignments.assign', { id }), post };
+      const post = { back: request.input('back').slice(0, 200) };
+      const undo = { label: 'Undo', url: this.router.url('events.undo', { id: changeSetId }), post };
       request.flash('success', `${interpreter.name} is off the ${briefly(saved.event)}.`, undo);
       await this.offers.afterChange(request, saved);
     }

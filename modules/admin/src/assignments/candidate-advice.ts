@@ -1,6 +1,5 @@
-import type { ScheduledEvent } from '#core';
 import { injectable } from '#mvc';
-import type { Candidate } from './candidates';
+import type { Candidate, ScheduledEvent } from '#scheduling';
 
 /**
  * Has the last word on the assign control's list, and leaves it as it is. A module that knows more replaces it by a

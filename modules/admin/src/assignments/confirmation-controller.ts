@@ -1,7 +1,8 @@
-import { actorOf, type AssignmentStatus } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
-import type { Assignments } from './assignments';
+import { actorOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { Assignments, type AssignmentStatus } from '#scheduling';
 
+@injectable()
 export class ConfirmationController {
   constructor(
     private readonly assignments: Assignments,

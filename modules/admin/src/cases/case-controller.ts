@@ -1,12 +1,12 @@
-import { type CourtClock, formatCaseNumber, pageOfLongList } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Annotations } from '../annotations/annotations';
-import type { EventSearch } from '../search/event-search';
+import { CourtClock, formatCaseNumber, pageOfLongList } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { Cases, EventSearch } from '#scheduling';
+import { Annotations } from '../annotations/annotations';
 import { caseInPath } from './case-in-path';
-import type { Cases } from './cases';
 
 const EVENTS_PER_PAGE = 100;
 
+@injectable()
 export class CaseController {
   constructor(
     private readonly cases: Cases,

@@ -1,8 +1,6 @@
-import type { ScheduledEvent } from '#core';
 import { injectable } from '#mvc';
+import { Cases, type CaseSummary, NameDirectory, type ScheduledEvent } from '#scheduling';
 import { Annotations, type ShownAnnotation } from '../annotations/annotations';
-import { NameDirectory } from '../defendants/name-directory';
-import { Cases, type CaseSummary } from './cases';
 
 interface EventsCase extends Pick<CaseSummary, 'defendants'> {
   readonly eventCount: number;

@@ -1,8 +1,9 @@
-import type { DefendantNames } from '#core';
-import { json, type Request, type Result } from '#mvc';
+import { injectable, json, type Request, type Result } from '#mvc';
+import { DefendantNames } from '#scheduling';
 
 const MIN_TERM_LENGTH = 2;
 
+@injectable()
 export class DefendantsController {
   constructor(private readonly names: DefendantNames) {}
 

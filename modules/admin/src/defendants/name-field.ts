@@ -1,4 +1,5 @@
-import { field, parseDefendantName } from '#core';
+import { field } from '#core';
+import { parseDefendantName } from '#scheduling';
 
 export const nameField = field.required(
   field.parsed(parseDefendantName),

@@ -1,9 +1,13 @@
-import { actorOf, field, Form, formatDefendantName, openForm, pageOf, parseDefendantName } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { NameDirectory } from './name-directory';
+import { actorOf, field, Form, openForm, pageOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import {
+  formatDefendantName,
+  NameDirectory,
+  NameWriter,
+  parseDefendantName,
+  resolutionIn,
+} from '#scheduling';
 import { nameField } from './name-field';
-import type { NameWriter } from './name-writer';
-import { resolutionIn } from './near-names';
 
 const OUTCOMES = {
   added: 'The name is added.',
@@ -11,6 +15,7 @@ const OUTCOMES = {
   kept: 'Nothing was added. This is the name on file.',
 };
 
+@injectable()
 export class NamesController {
   constructor(
     private readonly directory: NameDirectory,

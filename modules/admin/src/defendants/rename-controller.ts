@@ -1,24 +1,19 @@
+import { actorOf, Catalog, CourtClock, Form, History, isSameCase, openForm, StaleVersion } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import {
-  actorOf,
   caseField,
-  type Catalog,
-  type CourtClock,
+  type Context,
+  contextsOf,
   type Defendant,
-  Form,
   formatDefendantName,
-  type History,
-  isSameCase,
-  openForm,
-  StaleVersion,
-} from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import { type Context, contextsOf } from './contexts';
-import type { NameDirectory } from './name-directory';
+  NameDirectory,
+  NameUses,
+  Renaming,
+  resolutionIn,
+} from '#scheduling';
 import { nameField } from './name-field';
-import type { NameUses } from './name-uses';
-import { resolutionIn } from './near-names';
-import type { Renaming } from './renaming';
 
+@injectable()
 export class RenameController {
   constructor(
     private readonly directory: NameDirectory,

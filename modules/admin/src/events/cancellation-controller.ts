@@ -1,25 +1,16 @@
-import {
-  actorOf,
-  type Catalog,
-  type CourtClock,
-  field,
-  Form,
-  formatDate,
-  formatTime,
-  openForm,
-  optionsOf,
-} from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { MailOffers } from '../correspondence/event/mail-offers';
-import { cancellationFields } from './event-fields';
-import type { EventRecords, StoredEvent } from './event-records';
-import { cancellationOf } from './event-values';
-import type { EventWriter } from './event-writer';
+import { actorOf, Catalog, CourtClock, Form, formatDate, formatTime, openForm, optionsOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { ChangeSets, EventRecords, EventWriter, type StoredEvent } from '#scheduling';
+import { MailOffers } from '../correspondence/event/mail-offers';
+import { EventForms } from './event-forms';
 
+@injectable()
 export class CancellationController {
   constructor(
     private readonly records: EventRecords,
     private readonly writer: EventWriter,
+    private readonly changeSets: ChangeSets,
+    private readonly forms: EventForms,
     private readonly catalog: Catalog,
     private readonly clock: CourtClock,
     private readonly offers: MailOffers,
@@ -39,22 +30,15 @@ export class CancellationController {
     const id = request.id();
     const stored = await this.records.getUndeleted(id);
     const form = new Form(request.body);
-    const now = this.clock.now();
-    const fields = cancellationFields(await this.catalog.lists(), now, stored.details);
-    const input = form.read({
-      ...fields,
-      cancellationReason: field.required(fields.cancellationReason, 'Choose a reason'),
-    });
-    if (!input) return this.page(form, stored, 422);
+    const cancellation = await this.forms.readCancellation(form, stored);
+    if (!cancellation) return this.page(form, stored, 422);
     try {
-      const saved = await this.writer.revise(actorOf(request), id, {
-        action: 'cancelled',
-        // Where another desk was first, its record of when the office was told stands.
-        change: (current) => (current.cancellationReasonId ? {} : cancellationOf(input, now, current)),
-        accepted: form.acceptedWarnings,
-      });
-      const undo = { label: 'Undo', url: this.router.url('events.reinstate', { id }), post: {} };
-      if (saved)
+      const actor = actorOf(request);
+      const { changeSetId, result } = await this.changeSets.record(actor, () =>
+        this.writer.cancel(actor, id, cancellation, { accepted: form.acceptedWarnings }),
+      );
+      const undo = { label: 'Undo', url: this.router.url('events.undo', { id: changeSetId }), post: {} };
+      if (result.length > 0)
         request.flash('success', 'The event is cancelled. It stays on the schedule, struck through.', undo);
       else request.flash('info', 'This event had already been cancelled. To change the reason, edit it.');
       await this.offers.afterChange(request, await this.records.get(id));
@@ -67,17 +51,8 @@ export class CancellationController {
   async reinstate(request: Request): Promise<Result> {
     const id = request.id();
     const form = new Form(request.body);
-    const change = (): object => ({
-      cancellationReasonId: null,
-      cancellationDate: null,
-      cancellationTime: null,
-    });
     try {
-      await this.writer.revise(actorOf(request), id, {
-        action: 'reinstated',
-        change,
-        accepted: form.acceptedWarnings,
-      });
+      await this.writer.reinstate(actorOf(request), id, { accepted: form.acceptedWarnings });
     } catch (error) {
       const status = form.absorb(error);
       return view(

@@ -1,10 +1,9 @@
-import { actorOf, caseField, type CourtClock, field, Form, pageOf, partsOf } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { MailOffers } from '../correspondence/event/mail-offers';
-import { briefly } from './describe-event';
-import type { EventRecords } from './event-records';
-import type { EventTrash } from './event-trash';
+import { actorOf, CourtClock, field, Form, pageOf, partsOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { briefly, caseField, EventRecords, EventTrash } from '#scheduling';
+import { MailOffers } from '../correspondence/event/mail-offers';
 
+@injectable()
 export class DeletionController {
   constructor(
     private readonly records: EventRecords,

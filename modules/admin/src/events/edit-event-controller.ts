@@ -1,11 +1,10 @@
-import { actorOf, Form, type History, openForm, rebase, StaleVersion, valuesForEditing } from '#core';
-import { redirect, type Request, type Result, type Router, type Values } from '#mvc';
-import type { MailOffers } from '../correspondence/event/mail-offers';
-import type { EventForms } from './event-forms';
-import { EventDeleted, type EventRecords, type StoredEvent } from './event-records';
-import { valuesOf } from './event-values';
-import type { EventWriter } from './event-writer';
+import { actorOf, Form, History, openForm, rebase, StaleVersion, valuesForEditing } from '#core';
+import { injectable, redirect, type Request, type Result, Router, type Values } from '#mvc';
+import { EventDeleted, EventRecords, EventWriter, formValuesOf, type StoredEvent } from '#scheduling';
+import { MailOffers } from '../correspondence/event/mail-offers';
+import { EventForms } from './event-forms';
 
+@injectable()
 export class EditEventController {
   constructor(
     private readonly forms: EventForms,
@@ -57,5 +56,5 @@ export class EditEventController {
 }
 
 function editable({ details, row }: StoredEvent): Values {
-  return valuesForEditing(valuesOf(details), row.version);
+  return valuesForEditing(formValuesOf(details), row.version);
 }

@@ -1,9 +1,9 @@
-import type { Accounts, History } from '#core';
-import { type Request, type Result, view } from '#mvc';
-import type { CaseOfEvent } from '../cases/case-of-event';
-import { briefly } from './describe-event';
-import type { EventRecords } from './event-records';
+import { Accounts, History } from '#core';
+import { injectable, type Request, type Result, view } from '#mvc';
+import { briefly, EventRecords } from '#scheduling';
+import { CaseOfEvent } from '../cases/case-of-event';
 
+@injectable()
 export class EventController {
   constructor(
     private readonly records: EventRecords,
@@ -19,7 +19,7 @@ export class EventController {
       ...stored,
       briefly,
       itsCase: await this.caseOfEvent.describe(stored.event),
-      clashes: await this.records.clashesOf(stored),
+      conflicts: await this.records.conflictsOf(stored),
       history: await this.history.of('event', id),
       nameOf: await this.accounts.namesOf([createdBy, updatedBy, deletedBy]),
     });

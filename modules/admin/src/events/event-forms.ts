@@ -1,10 +1,14 @@
 import { Catalog, CourtClock, type Form, formatDate, formatTime, Office, People } from '#core';
 import { injectable, type Result, type Values, view } from '#mvc';
-import type { EventDetails } from './event-details';
-import { crossCheck, eventFields, type FormContext } from './event-fields';
+import {
+  type Cancellation,
+  type EventDetails,
+  type FormContext,
+  readCancellation,
+  readEvents,
+  type StoredEvent,
+} from '#scheduling';
 import { eventOptions } from './event-options';
-import type { StoredEvent } from './event-records';
-import { detailsOf } from './event-values';
 
 /** The one form that adds, repeats and edits events. */
 @injectable()
@@ -23,11 +27,11 @@ export class EventForms {
 
   /** One event for each date, earliest first, or none if the form has errors. */
   async read(form: Form, stored?: StoredEvent): Promise<EventDetails[]> {
-    const context = await this.contextOf(stored);
-    const input = form.read(eventFields(context), (typed) => crossCheck(typed, context));
-    if (!input) return [];
-    const details = detailsOf(input, context);
-    return [...new Set([input.date, ...(input.dates ?? [])])].sort().map((date) => ({ ...details, date }));
+    return readEvents(form, await this.contextOf(stored));
+  }
+
+  async readCancellation(form: Form, stored: StoredEvent): Promise<Cancellation | undefined> {
+    return readCancellation(form, await this.contextOf(stored));
   }
 
   async page(
@@ -35,7 +39,7 @@ export class EventForms {
     status: number,
     about: { stored?: StoredEvent; conflict?: object } = {},
   ): Promise<Result> {
-    const options = eventOptions(await this.contextOf(about.stored), form);
+    const options = eventOptions(await this.contextOf(about.stored), form, about.stored?.event);
     return view({ form, options, ...about }, { template: 'events/form', status });
   }
 

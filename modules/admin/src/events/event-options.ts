@@ -1,10 +1,14 @@
 import { type Form, type Option, optionsOf } from '#core';
-import type { FormContext } from './event-fields';
+import type { FormContext, ScheduledEvent } from '#scheduling';
 
 const CATEGORIES = { in: 'In court', out: 'Out of court', other: 'Other' };
 
 /** The form's lists, with what its script needs to fill one field from another. */
-export function eventOptions({ lists, people, current }: FormContext, form: Form): Record<string, Option[]> {
+export function eventOptions(
+  { lists, people, current }: FormContext,
+  form: Form,
+  edited?: ScheduledEvent,
+): Record<string, Option[]> {
   const types = lists.eventTypes.offered(current?.eventTypeId);
   return {
     language: optionsOf(
@@ -19,7 +23,10 @@ export function eventOptions({ lists, people, current }: FormContext, form: Form
           value: id,
           label: name,
           group,
-          data: { category, minutes: usualMinutes, team: teamSize },
+          data:
+            id === edited?.type.id
+              ? { category, minutes: edited.usual.usualMinutes, team: edited.usual.usualTeamSize }
+              : { category, minutes: usualMinutes, team: teamSize },
         })),
     ),
     judge: lists.judges
@@ -27,7 +34,13 @@ export function eventOptions({ lists, people, current }: FormContext, form: Form
       .map(({ id, name, kindId, personId, defaultLocationId }) => ({
         value: id,
         label: kindId ? `${name} (${lists.judgeKinds.get(kindId).name})` : name,
-        data: { location: defaultLocationId, generic: personId ? null : 'yes' },
+        data: {
+          location:
+            id === edited?.judge.id && edited.placeIsDefault
+              ? edited.usual.usualLocationId
+              : defaultLocationId,
+          generic: personId ? null : 'yes',
+        },
       })),
     location: lists.places
       .offered(current?.locationId)

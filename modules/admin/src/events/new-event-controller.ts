@@ -1,11 +1,9 @@
 import { actorOf, Form, formatDate, isIsoDate, openForm, partsOf } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
-import { briefly } from './describe-event';
-import type { EventForms } from './event-forms';
-import type { EventRecords, StoredEvent } from './event-records';
-import { valuesToRepeat } from './event-values';
-import type { EventWriter } from './event-writer';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { briefly, EventRecords, EventWriter, type StoredEvent, valuesToRepeat } from '#scheduling';
+import { EventForms } from './event-forms';
 
+@injectable()
 export class NewEventController {
   constructor(
     private readonly forms: EventForms,

@@ -7,19 +7,17 @@ import {
   Interpreter,
   type IsoDate,
   type ListedInterpreter,
-  Schedule,
-  type ScheduledEvent,
   Settings,
 } from '#core';
 import { injectable } from '#mvc';
+import { findConflicts, Schedule, type ScheduledEvent } from '#scheduling';
 import { clearanceEnd, LAPSING_DAYS } from '../records/interpreters/interpreter-dates';
 import { interpreterFormSettings } from '../records/interpreters/optional-fields';
-import { findClashes } from '../schedule/clashes';
 
 export interface TroubledDay {
   readonly date: IsoDate;
   readonly open: readonly ScheduledEvent[];
-  readonly clashing: number;
+  readonly conflicting: number;
 }
 
 export interface Lapse {
@@ -48,10 +46,10 @@ export class Attention {
     return [...days]
       .map(([date, events]) => ({
         date,
-        open: events.filter(({ openPlaces }) => openPlaces > 0),
-        clashing: findClashes(events).size,
+        open: events.filter(({ unfilledSlots }) => unfilledSlots > 0),
+        conflicting: findConflicts(events).size,
       }))
-      .filter(({ open, clashing }) => open.length + clashing > 0);
+      .filter(({ open, conflicting }) => open.length + conflicting > 0);
   }
 
   /** Active interpreters' papers that have run out or soon will, earliest first. */

@@ -1,8 +1,9 @@
-import type { MailTransport } from '#core';
-import { type Result, view } from '#mvc';
-import type { MailLog } from '../logs/mail-log';
-import type { Attention } from './attention';
+import { MailTransport } from '#core';
+import { injectable, type Result, view } from '#mvc';
+import { MailLog } from '../logs/mail-log';
+import { Attention } from './attention';
 
+@injectable()
 export class HomeController {
   constructor(
     private readonly attention: Attention,

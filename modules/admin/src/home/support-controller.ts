@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Account, type Accounts, stateOf } from '#core';
-import { packageRoot, type Result, view } from '#mvc';
+import { type Account, Accounts, stateOf } from '#core';
+import { injectable, packageRoot, type Result, view } from '#mvc';
 
 /** Says whom to ask, from the accounts as they are, so that nobody has to keep a list. */
+@injectable()
 export class SupportController {
   private readonly version = (
     JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as { version: string }

@@ -1,14 +1,15 @@
 import { actorOf, exportTable, Form } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { isChoice } from './choices';
 import { CODE_PAGES } from './files/decode-text';
 import { changesInWords, RESULTS, summaryOf, tableOfOutcomes } from './outcomes';
-import type { Asked, Preview, Previews } from './previews';
+import { type Asked, type Preview, Previews } from './previews';
 import { progressInWords, type Run } from './runs';
 import { DATE_ORDERS } from './values/dates';
 import { SURNAME_RULES } from './values/names';
 import { withoutDigits } from './values/private-numbers';
 
+@injectable()
 export class PreviewController {
   constructor(
     private readonly previews: Previews,

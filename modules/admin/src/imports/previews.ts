@@ -1,5 +1,5 @@
 import { type Actor, Form } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { injectable, NotFound, Unusable } from '#mvc';
 import { choicesIn } from './choices';
 import { UnreadableFile } from './files/sheet';
 import { type Attempt, Importer } from './importer';
@@ -25,7 +25,7 @@ export interface Asked {
 }
 
 const GONE =
-  'This file is no longer here: it was imported, discarded, replaced or left for a day. Upload it again.';
+  'This file is no longer here: it was imported, discarded, replaced or left for a day. If it was imported, the activity log says so under the file’s name. Otherwise, upload it again.';
 
 /** Previews and imports an uploaded file, for its uploader alone. */
 @injectable()
@@ -66,17 +66,17 @@ export class Previews {
   ): Promise<Preview> {
     const found = await this.uploads.find(userId, uploadId);
     const kind = IMPORT_KINDS.get(found?.kind ?? '');
-    if (!found || !kind) throw new HttpError(404, GONE);
+    if (!found || !kind) throw new NotFound(GONE);
 
     const { content, ...upload } = found;
     const form = new Form(choices);
     const reading = await this.importer.read(kind, content, choicesIn(form)).catch((error: unknown) => {
-      throw error instanceof UnreadableFile ? new HttpError(422, error.message) : error;
+      throw error instanceof UnreadableFile ? new Unusable(error.message) : error;
     });
     const attempt = await this.importer.attempt(actor, upload.name, reading, {
       approves: (digest) => digest === approved,
       beforeSaving: async () => {
-        if (!(await this.uploads.remove(userId, uploadId))) throw new HttpError(404, GONE);
+        if (!(await this.uploads.remove(userId, uploadId))) throw new NotFound(GONE);
       },
       onProgress,
     });

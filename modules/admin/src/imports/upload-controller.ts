@@ -1,10 +1,11 @@
 import { Form, openForm } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { TOO_LARGE, UnreadableFile } from './files/sheet';
-import type { Importer } from './importer';
+import { Importer } from './importer';
 import { IMPORT_KINDS } from './kinds';
-import type { Uploads } from './uploads';
+import { Uploads } from './uploads';
 
+@injectable()
 export class UploadController {
   constructor(
     private readonly importer: Importer,

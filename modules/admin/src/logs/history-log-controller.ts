@@ -1,6 +1,6 @@
-import { type Cell, type CourtClock, exportTable, field, Form, pageOf, renderBody } from '#core';
-import { HttpError, type Request, type Result, view } from '#mvc';
-import type { HistoryFilter, HistoryLog } from './history-log';
+import { type Cell, CourtClock, exportTable, field, Form, pageOf, renderBody } from '#core';
+import { HttpError, injectable, type Request, type Result, view } from '#mvc';
+import { type HistoryFilter, HistoryLog } from './history-log';
 
 const COLUMNS = [
   'Date',
@@ -15,6 +15,7 @@ const COLUMNS = [
   'Details',
 ];
 
+@injectable()
 export class HistoryLogController {
   constructor(
     private readonly log: HistoryLog,

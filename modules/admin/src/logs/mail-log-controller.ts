@@ -1,9 +1,10 @@
-import { actorOf, field, Form, type MailTransport, type Outbox, pageOf, renderBody } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { MailLog } from './mail-log';
+import { actorOf, field, Form, MailTransport, Outbox, pageOf, renderBody } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { MailLog } from './mail-log';
 
 const fields = { status: field.oneOf(['waiting', 'sent', 'undelivered']), text: field.text(200) };
 
+@injectable()
 export class MailLogController {
   constructor(
     private readonly log: MailLog,

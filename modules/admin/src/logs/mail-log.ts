@@ -1,6 +1,6 @@
-import { Clock, Database, hasSecretLink, OutgoingMail, placeholdersFor, type SqlValue } from '#core';
-import { HttpError, injectable } from '#mvc';
 import { In, MoreThan, Not } from 'typeorm';
+import { Clock, Database, hasSecretLink, OutgoingMail, placeholdersFor, type SqlValue } from '#core';
+import { injectable, NotFound } from '#mvc';
 
 const MAIL_FILTERS = {
   waiting: ['waiting'],
@@ -27,7 +27,7 @@ export class MailLog {
 
   async get(id: number): Promise<LoggedMail> {
     const [mail] = await this.load([id]);
-    if (!mail) throw new HttpError(404);
+    if (!mail) throw new NotFound();
     return mail;
   }
 

@@ -13,7 +13,7 @@ import {
   type Table,
   type Warning,
 } from '#core';
-import { HttpError, type Values } from '#mvc';
+import { NotFound, type Values } from '#mvc';
 import type { Properties, Property, Text } from './property';
 import type { Change, Context, RecordKind, Stored } from './record-kind';
 
@@ -59,7 +59,7 @@ export class RecordBook<Details> {
 
   async get(id: number): Promise<Stored<Details>> {
     const stored = await this.find(id);
-    if (!stored) throw new HttpError(404, `There is no such ${this.kind.noun}. It may have been deleted.`);
+    if (!stored) throw new NotFound(`There is no such ${this.kind.noun}. It may have been deleted.`);
     return stored;
   }
 

@@ -10,6 +10,7 @@ import type {
   Warning,
 } from '#core';
 import type { Values } from '#mvc';
+import type { ComingEvents } from '#scheduling';
 import type { Peers } from './peers';
 import type { Properties } from './property';
 
@@ -18,6 +19,7 @@ export interface Context {
   readonly usage: Usage;
   readonly settings: Settings;
   readonly peers: Peers;
+  readonly coming: ComingEvents;
   /** As they were when the book was opened. */
   readonly lists: Lists;
   readonly today: IsoDate;

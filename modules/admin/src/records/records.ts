@@ -1,8 +1,9 @@
 import { type Actor, Catalog, CourtClock, Database, Settings, Usage } from '#core';
 import { injectable } from '#mvc';
+import { ComingEvents } from '#scheduling';
 import { StoredPeers } from './peers';
 import { RecordBook } from './record-book';
-import { type Context, type RecordKind } from './record-kind';
+import type { Context, RecordKind } from './record-kind';
 
 @injectable()
 export class Records {
@@ -12,6 +13,7 @@ export class Records {
     private readonly settings: Settings,
     private readonly catalog: Catalog,
     private readonly clock: CourtClock,
+    private readonly coming: ComingEvents,
   ) {}
 
   /**
@@ -22,11 +24,12 @@ export class Records {
     kind: RecordKind<Details>,
     unsaved: Partial<Pick<Context, 'peers' | 'lists'>> = {},
   ): Promise<RecordBook<Details>> {
-    const { database, usage, settings } = this;
+    const { database, usage, settings, coming } = this;
     const context = {
       database,
       usage,
       settings,
+      coming,
       lists: await this.catalog.lists(),
       today: this.clock.today(),
       peers: new StoredPeers(database),

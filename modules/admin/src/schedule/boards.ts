@@ -1,19 +1,7 @@
-import {
-  addDays,
-  Catalog,
-  CourtClock,
-  Database,
-  datesFrom,
-  type IsoDate,
-  isWeekend,
-  mondayOf,
-  Schedule,
-  type ScheduledDay,
-  type ScheduledEvent,
-} from '#core';
+import { addDays, Catalog, CourtClock, Database, datesFrom, type IsoDate, isWeekend, mondayOf } from '#core';
 import { injectable } from '#mvc';
+import { findConflicts, Schedule, type ScheduledDay, type ScheduledEvent } from '#scheduling';
 import { Annotations } from '../annotations/annotations';
-import { findClashes } from './clashes';
 import { type LanguageFilter, languageFilterOptions, passes } from './language-filter';
 import { timelineOf } from './timeline';
 
@@ -54,7 +42,7 @@ export class Boards {
       next,
     } = await (kind === 'week' ? this.weekOf(date) : this.schedule.day(date));
     const events = all.filter((event) => passes(language, event.language));
-    const clashes = findClashes(all);
+    const conflicts = findConflicts(all);
     return {
       kind,
       date,
@@ -67,10 +55,10 @@ export class Boards {
       closure: calendar.whyClosed(date),
       all,
       events,
-      clashes,
+      conflicts,
       // Read after the events, so that the rows that are kept with them never hold older annotations.
       annotationsOf: await this.annotations.byCase(),
-      counts: countsOf(events, clashes),
+      counts: countsOf(events, conflicts),
       hidden: all.length - events.length,
       timeline: kind === 'timeline' ? timelineOf(events) : undefined,
       days: week
@@ -80,7 +68,7 @@ export class Boards {
           events: events.filter((event) => event.date === day),
         }))
         .filter((day) => day.events.length > 0 || !isWeekend(day.date))
-        .map((day) => ({ ...day, counts: countsOf(day.events, clashes) })),
+        .map((day) => ({ ...day, counts: countsOf(day.events, conflicts) })),
     };
   }
 
@@ -92,12 +80,12 @@ export class Boards {
 
 function countsOf(
   events: readonly ScheduledEvent[],
-  clashes: ReadonlyMap<number, unknown>,
+  conflicts: ReadonlyMap<number, unknown>,
 ): Record<string, number> {
   return {
     events: events.length,
-    open: events.filter(({ openPlaces }) => openPlaces > 0).length,
-    clashing: events.filter(({ id }) => clashes.has(id)).length,
+    open: events.filter(({ unfilledSlots }) => unfilledSlots > 0).length,
+    conflicting: events.filter(({ id }) => conflicts.has(id)).length,
     cancelled: events.filter(({ cancellation }) => cancellation).length,
   };
 }

@@ -1,12 +1,13 @@
-import { type CourtClock, dateOr404, isIsoDate, type IsoDate, parseDate, partsOf } from '#core';
-import { notModified, redirect, type Request, type Result, type Router, view } from '#mvc';
-import { BOARD_KINDS, type BoardChoice, type Boards } from './boards';
+import { CourtClock, dateOr404, isIsoDate, type IsoDate, parseDate, partsOf } from '#core';
+import { injectable, notModified, redirect, type Request, type Result, Router, view } from '#mvc';
+import { BOARD_KINDS, type BoardChoice, Boards } from './boards';
 import { languageFilterOf } from './language-filter';
 
 /** Cookies and not the session, so that viewing a page writes nothing. */
 const DATE_COOKIE = 'office.schedule-date';
 const LANGUAGE_COOKIE = 'office.schedule-language';
 
+@injectable()
 export class ScheduleController {
   constructor(
     private readonly boards: Boards,

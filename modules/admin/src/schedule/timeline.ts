@@ -1,5 +1,5 @@
-import { compareNames, type ListedInterpreter, type ScheduledEvent } from '#core';
-import { bookingsByInterpreter } from './clashes';
+import { compareNames, type ListedInterpreter } from '#core';
+import { bookingsByInterpreter, type ScheduledEvent } from '#scheduling';
 
 export interface Timeline {
   /** Whole hours, in minutes after midnight. */
@@ -21,7 +21,7 @@ const [USUAL_START, USUAL_END, MIDNIGHT] = [9 * 60, 17 * 60, 24 * 60];
 /** Who is where. `events` are one day's, in order of time. */
 export function timelineOf(events: readonly ScheduledEvent[]): Timeline {
   const spans = events.flatMap(({ span, cancellation }) => (span && !cancellation ? span : []));
-  const open = events.filter(({ openPlaces }) => openPlaces > 0);
+  const open = events.filter(({ unfilledSlots }) => unfilledSlots > 0);
   const working = [...bookingsByInterpreter(events)]
     .sort(([a], [b]) => Number(b.isStaff) - Number(a.isStaff) || compareNames(a.listName, b.listName))
     .map(([interpreter, bookings]) =>

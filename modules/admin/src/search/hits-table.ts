@@ -1,4 +1,5 @@
-import type { Cell, ScheduledEvent, Table } from '#core';
+import type { Cell, Table } from '#core';
+import type { ScheduledEvent } from '#scheduling';
 
 /** An export may leave the office, so internal comments and annotations are not in it. */
 const COLUMNS: Record<string, (event: ScheduledEvent) => Cell> = {

@@ -1,4 +1,5 @@
-import { type DefendantName, fold, parseDefendantName } from '#core';
+import { fold } from '#core';
+import { type DefendantName, parseDefendantName } from '#scheduling';
 
 const MOST_WORDS_REORDERED = 6;
 

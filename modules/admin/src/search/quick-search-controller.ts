@@ -1,7 +1,8 @@
 import { field, Form } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { QuickSearch } from './quick-search';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { QuickSearch } from './quick-search';
 
+@injectable()
 export class QuickSearchController {
   constructor(
     private readonly search: QuickSearch,

@@ -1,17 +1,15 @@
 import {
   Catalog,
   CourtClock,
-  DefendantNames,
   formatCaseNumber,
   formatDate,
-  formatDefendantName,
   parseCaseNumber,
   parseDate,
   partsOf,
   yearOf,
 } from '#core';
 import { injectable, Router } from '#mvc';
-import { EventSearch } from './event-search';
+import { DefendantNames, EventSearch, formatDefendantName } from '#scheduling';
 import { answersTo, readingsOf } from './name-matching';
 
 export interface Match {

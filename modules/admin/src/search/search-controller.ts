@@ -1,11 +1,12 @@
 import { exportTable, Form, pageOfLongList } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Annotations } from '../annotations/annotations';
-import type { EventSearch } from './event-search';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { EventSearch } from '#scheduling';
+import { Annotations } from '../annotations/annotations';
 import { tableOf } from './hits-table';
 import { lastSearch } from './last-search';
-import { queryOf, type SearchForm } from './search-form';
+import { queryOf, SearchForm } from './search-form';
 
+@injectable()
 export class SearchController {
   constructor(
     private readonly forms: SearchForm,

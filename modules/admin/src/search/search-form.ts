@@ -1,5 +1,4 @@
 import {
-  caseField,
   Catalog,
   CourtClock,
   field,
@@ -7,14 +6,11 @@ import {
   Form,
   formatCaseNumber,
   formatDate,
-  formatDefendantName,
   type IsoDate,
   type Option,
-  parseDefendantName,
 } from '#core';
 import { injectable, type Values } from '#mvc';
-import type { Criteria } from './criteria';
-import { EventSearch } from './event-search';
+import { caseField, type Criteria, EventSearch, formatDefendantName, parseDefendantName } from '#scheduling';
 import { searchFormOf } from './former-query';
 import { CHOICES, searchOptions } from './search-options';
 

@@ -99,8 +99,14 @@ test('a preview prints no Social Security number, and warns before one is stored
   const file = 'Name,Hat,SSN,Born,Phone\nLee Vance,AUSA,000-98-7654,7/23/1981,000987654';
   const page = await desk.preview('people', file);
   expect([page.text('#columnC-hint'), page.html.match(/7654|1981/)]).toEqual(['•••-••-••••', null]);
-  const stored = await desk.preview('interpreters', 'Name,Languages,Notes\nAl Yu,Thai,SSN 000-98-7654');
-  expect(stored.text('#added')).toContain('looks like a Social Security number');
+  const stored = await desk.preview(
+    'interpreters',
+    'Name,Languages,Notes\nAl Yu,Thai,SSN 000-98-7654\nBo Li,Thai,ssn 000987654',
+  );
+  expect([
+    stored.text('#added').match(/looks like a Social Security number/g).length,
+    stored.html.match(/7654/),
+  ]).toEqual([2, null]);
 });
 
 test('an import that outlasts its request shows its progress, and is saved once however often it is asked for', async () => {

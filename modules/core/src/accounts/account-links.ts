@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { HttpError, injectable } from '#mvc';
+import { injectable, NotFound } from '#mvc';
 import { Clock } from '../calendar/clock';
 import { Database } from '../database/database';
 import type { UnitOfWork } from '../database/unit-of-work';
@@ -14,11 +14,7 @@ export interface LiveLink {
 }
 
 /** The link is unknown, used, replaced or expired. Whoever holds it is not told which. */
-export class DeadLink extends HttpError {
-  constructor() {
-    super(404);
-  }
-}
+export class DeadLink extends NotFound {}
 
 const ROUTES: Record<LinkPurpose, string> = {
   activation: 'user.verify-email',

@@ -24,7 +24,7 @@ export const accountSettings: SettingsGroup<AccountSettings> = {
     'E-mail domains': settings.domains,
     'Two-step sign-in required of': SECOND_FACTOR_SCOPES.get(settings.secondFactorFrom) ?? '',
     'Days until an account is dormant': String(settings.dormantDays),
-    'Disable ghost accounts': settings.disablesGhosts ? 'yes' : 'no',
+    'Disable dormant accounts': settings.disablesGhosts ? 'yes' : 'no',
   }),
 };
 

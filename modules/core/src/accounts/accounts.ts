@@ -1,5 +1,5 @@
 import { In } from 'typeorm';
-import { HttpError, type Identity, injectable } from '#mvc';
+import { type Identity, injectable, NotFound } from '#mvc';
 import { Database } from '../database/database';
 import { Person } from '../people/entities';
 import { fullName, identityKey, type PersonName } from '../people/names';
@@ -33,7 +33,7 @@ export class Accounts {
 
   async get(id: number): Promise<Account> {
     const account = await this.find(id);
-    if (!account) throw new HttpError(404);
+    if (!account) throw new NotFound();
     return account;
   }
 

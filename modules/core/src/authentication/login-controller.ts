@@ -1,12 +1,13 @@
-import { type Configuration, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { Configuration, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { takePageWanted } from '../access/page-wanted';
-import type { Accounts } from '../accounts/accounts';
+import { Accounts } from '../accounts/accounts';
 import { Form } from '../forms/form';
-import type { Registration } from '../self-service/registration';
-import type { Authentication } from './authentication';
+import { Registration } from '../self-service/registration';
+import { Authentication } from './authentication';
 import { countFailedTry, forgetFailedTries } from './failed-tries';
 import { securitySettings } from './security-settings';
 
+@injectable()
 export class LoginController {
   constructor(
     private readonly authentication: Authentication,

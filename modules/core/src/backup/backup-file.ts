@@ -4,6 +4,7 @@ import { pipeline as connect } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { ClearError, messageOf } from '#mvc';
+import { codeOf } from '../database/failures';
 import type { SqlValue } from '../database/unit-of-work';
 import { renameDurably } from '../files/rename-durably';
 import { counted } from '../text/words';
@@ -88,9 +89,9 @@ async function* entriesOf(file: string): AsyncGenerator<Heading | Rows> {
     if (!isSound) throw new Error('its checksum is wrong or missing');
   } catch (error) {
     // The parser's message would quote the office's data.
-    throw new ClearError(
-      `${file} can't be restored: ${error instanceof SyntaxError ? 'it is damaged' : messageOf(error)}.`,
-    );
+    const isUnreadable = error instanceof SyntaxError || codeOf(error).startsWith('Z_');
+    const reason = isUnreadable ? 'it is damaged, cut short, or no backup' : messageOf(error);
+    throw new ClearError(`${file} can't be restored: ${reason}. Nothing was changed.`);
   }
 }
 

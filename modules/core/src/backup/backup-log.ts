@@ -13,9 +13,12 @@ export class BackupLog {
     private readonly logger: Logger,
   ) {}
 
-  /** It never throws: a backup is worth most just when the database can no longer be written to. */
+  /** A command says the rest in its own words. It never throws: a backup is worth most just when the database can no longer be written to. */
   async note(action: Action, ...notes: string[]): Promise<void> {
-    this.logger[action.startsWith('failed') ? 'warn' : 'info']({ notes }, `backup ${action}`);
+    this.logger[action.startsWith('failed') ? 'warn' : action === 'taken nightly' ? 'info' : 'debug'](
+      { notes },
+      `backup ${action}`,
+    );
     await this.database
       .write(SYSTEM, (work) => work.record({ channel: 'security', subject: 'backup', action, notes }))
       .catch((error: unknown) => this.logger.warn({ err: error }, 'backup not recorded'));

@@ -16,6 +16,8 @@ export class OverdueBackup implements SlotFiller {
 
   async fill(): Promise<ViewModel | undefined> {
     const status = await this.backups.status();
-    return status.isOverdue || status.failure ? view(status, { template: 'backups/status' }) : undefined;
+    return status.isOverdue || status.failure
+      ? view({ ...status, isNotice: true }, { template: 'backups/status' })
+      : undefined;
   }
 }

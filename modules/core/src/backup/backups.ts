@@ -1,13 +1,13 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { z } from 'zod';
-import { ClearError, type CommandInput, Configuration, injectable, messageOf, section, Terminal } from '#mvc';
-import { User } from '../accounts/user';
+import { ClearError, Configuration, injectable, section } from '#mvc';
 import { Clock } from '../calendar/clock';
-import { placeOf, withConnection } from '../database/connect';
+import { withConnection } from '../database/connect';
 import { Database } from '../database/database';
+import { reasonOf } from '../database/failures';
 import { type HistoryEntry, SYSTEM } from '../history/history-entry';
 import type { SlowJob } from '../jobs/job';
+import type { Progress } from './backup-file';
 import {
   expired,
   newBackupPath,
@@ -43,7 +43,6 @@ export class Backups implements SlowJob {
     private readonly log: BackupLog,
     private readonly configuration: Configuration,
     private readonly clock: Clock,
-    private readonly terminal: Terminal,
   ) {}
 
   /** Only a nightly backup shows that the nightly ones work. */
@@ -78,32 +77,21 @@ export class Backups implements SlowJob {
     for (const { file } of expired(storedBackups(dataDirectory), keep)) fs.rmSync(file);
   }
 
-  async backUpCommand({ arguments: [given] }: CommandInput): Promise<void> {
-    const named = given && path.resolve(given);
-    if (named && fs.existsSync(named)) throw new ClearError(`${named} already exists. Name a new file.`);
-    if (named && !fs.existsSync(path.dirname(named)))
-      throw new ClearError(`The folder ${path.dirname(named)} does not exist.`);
-    const file = await this.take('manual', named);
-    const office = placeOf(this.database.options);
-    this.terminal.say(`The backup is ${file}`);
-    this.terminal.say(
-      `It was taken from ${office}, and read back. It holds no keys: keep a copy of those too.`,
-    );
-    if (!(await this.database.reader.exists(User)))
-      this.terminal.say(`Warning: that office has no users. Check that it is the one that you meant.`);
-  }
-
-  private async take(kind: 'nightly' | 'manual', named?: string): Promise<string> {
+  async take(
+    kind: 'nightly' | 'manual',
+    named?: string,
+    progress?: Progress,
+    isLogged = true,
+  ): Promise<string> {
     const { options } = this.database;
     try {
       const file = named || newBackupPath(options.dataDirectory, kind, this.clock.now());
-      const progress = kind === 'manual' ? (line: string) => this.terminal.progress?.(line) : undefined;
       await withConnection(options, (source) => dump(source, file, progress));
-      await this.log.note(kind === 'nightly' ? 'taken nightly' : 'taken', file);
+      if (isLogged) await this.log.note(kind === 'nightly' ? 'taken nightly' : 'taken', file);
       return file;
     } catch (error) {
-      await this.log.note(kind === 'nightly' ? 'failed nightly' : 'failed', messageOf(error));
-      throw new ClearError(`No backup was taken: ${messageOf(error).replace(/\.$/, '')}.`);
+      if (isLogged) await this.log.note(kind === 'nightly' ? 'failed nightly' : 'failed', reasonOf(error));
+      throw new ClearError(`No backup was taken: ${reasonOf(error).replace(/\.$/, '')}.`);
     }
   }
 

@@ -11,6 +11,7 @@ import { newBackupPath, stampOf } from './backup-folder';
 import { type CarriedOver, carryOver, type Standing, standingOf } from './carry-over';
 import { dump } from './dump';
 import { restore } from './restore';
+import { beginRestore, endRestore, unfinishedRestore } from './unfinished-restore';
 
 export interface Replacement {
   readonly rows: number;
@@ -26,8 +27,11 @@ export function replaceOffice(
   file: string,
   now: Date,
   progress?: Progress,
+  onCopied?: (keptIn: string) => void,
 ): Promise<Replacement> {
-  return options.url ? onMariaDb(options, file, now, progress) : onSqlite(options, file, now, progress);
+  return options.url
+    ? onMariaDb(options, file, now, progress, onCopied)
+    : onSqlite(options, file, now, progress);
 }
 
 /** The new file is made in a folder of its own, so the old one stays in place until it is complete. */
@@ -64,30 +68,33 @@ async function onMariaDb(
   file: string,
   now: Date,
   progress?: Progress,
+  onCopied?: (keptIn: string) => void,
 ): Promise<Replacement> {
-  const old: { standing?: Standing; keptIn?: string } = {};
   try {
     const rows = await restore(options, file, progress, async (runner) => {
       const tables = await tableNames(runner);
       if (tables.length === 0) return;
-      if (!tables.includes('write_lock') && !tables.includes('event_defendants'))
+      const isResumed = unfinishedRestore(options) !== undefined;
+      if (!isResumed && !tables.includes('write_lock') && !tables.includes('event_defendants'))
         throw new ClearError(
           `There are tables in ${placeOf(options)} that are not an office’s. Nothing was changed.`,
         );
       if (await hasOtherClients(runner)) throw inUse(options);
-      old.standing = await standingOf(runner).catch(() => undefined);
-      old.keptIn = await backUpOld(options, now);
+      if (isResumed) return;
+      const standing = await standingOf(runner).catch(() => undefined);
+      const keptIn = await backUpOld(options, now);
+      beginRestore(options, { standing, keptIn });
+      onCopied?.(keptIn);
     });
-    const { standing, keptIn } = old;
-    return {
-      rows,
-      keptIn,
-      carried: standing && (await withRunner(options, (runner) => carryOver(runner, standing, now))),
-    };
+    const { standing, keptIn } = unfinishedRestore(options) ?? {};
+    const carried = standing && (await withRunner(options, (runner) => carryOver(runner, standing, now)));
+    endRestore(options);
+    return { rows, keptIn, carried };
   } catch (error) {
-    if (!old.keptIn) throw error;
+    const old = unfinishedRestore(options);
+    if (!old) throw error;
     throw new ClearError(
-      `The restore failed part of the way: ${messageOf(error)}. The old data is in ${old.keptIn}.`,
+      `The restore is not complete: ${messageOf(error).replace(/\.$/, '')}. The old data is in ${old.keptIn}.`,
     );
   }
 }

@@ -5,7 +5,7 @@ import { AccessLinks } from '../access/access-links';
 import { Clock } from '../calendar/clock';
 import { placeOf } from '../database/connect';
 import { Database } from '../database/database';
-import { codeOf } from '../database/failures';
+import { isDamaged } from '../database/failures';
 import { counted } from '../text/words';
 import { backupFolderOf, storedBackups } from './backup-folder';
 import { BackupLog } from './backup-log';
@@ -13,6 +13,7 @@ import type { CarriedOver } from './carry-over';
 import { type Replacement, replaceOffice } from './replace-office';
 import { NotEmpty, restore } from './restore';
 import { restoredEvent } from './restored-event';
+import { unfinishedRestore } from './unfinished-restore';
 
 const HOW_TO_REPLACE =
   'To put the backup in its place, stop the server and add --replace, which keeps the present data aside.';
@@ -32,8 +33,10 @@ export class RestoreCommand {
 
   async run({ arguments: [name = ''], options }: CommandInput): Promise<void> {
     const file = this.find(name);
-    const { rows, keptIn, carried } = await (options.replace
-      ? replaceOffice(this.database.options, file, this.clock.now(), this.progress)
+    const { rows, keptIn, carried } = await (options.replace || unfinishedRestore(this.database.options)
+      ? replaceOffice(this.database.options, file, this.clock.now(), this.progress, (copy) =>
+          this.terminal.say(`The present data has been copied to ${copy}. Replacing it now.`),
+        )
       : this.intoEmptyOffice(file));
     this.terminal.say(`Restored ${counted(rows, 'row')} into ${placeOf(this.database.options)}.`);
     const notes = [keptIn && `The old data is in ${keptIn}.`, carried && inWords(carried)].flatMap(
@@ -69,9 +72,11 @@ export class RestoreCommand {
     try {
       return { rows: await restore(this.database.options, file, this.progress) };
     } catch (error) {
-      const isDamaged = /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf((error as Error).cause ?? error));
-      if (!isDamaged && !(error instanceof NotEmpty)) throw error;
-      throw new ClearError(`${messageOf(error).replace(/\.?$/, '.')} ${HOW_TO_REPLACE}`);
+      if (!isDamaged(error) && !(error instanceof NotEmpty)) throw error;
+      const problem = isDamaged(error)
+        ? `${placeOf(this.database.options)} is damaged, so nothing was changed.`
+        : messageOf(error);
+      throw new ClearError(`${problem} ${HOW_TO_REPLACE}`);
     }
   }
 

@@ -4,6 +4,12 @@ export type IsoDate = string;
 /** A wall-clock time, as HH:MM. */
 export type IsoTime = string;
 
+/** Both ends are included. */
+export interface Period {
+  readonly from: IsoDate;
+  readonly to: IsoDate;
+}
+
 export interface Moment {
   readonly date: IsoDate;
   readonly time: IsoTime;

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { DataSource, type DataSourceOptions, DefaultNamingStrategy, type MigrationInterface } from 'typeorm';
-import { ClearError, messageOf } from '#mvc';
+import { ClearError } from '#mvc';
 import type { EntityClass } from './database-settings';
+import { reasonOf } from './failures';
 
 export interface DatabaseOptions {
   readonly url: string | undefined;
@@ -58,7 +59,7 @@ export async function connect(options: DatabaseOptions, { readonly = false } = {
     for (const pragma of SQLITE_PRAGMAS) await source.query(`PRAGMA ${pragma}`);
     return source;
   } catch (error) {
-    throw new ClearError(`Could not open ${placeOf(options)}: ${messageOf(error)}.`, { cause: error });
+    throw new ClearError(`Could not open ${placeOf(options)}: ${reasonOf(error)}.`, { cause: error });
   }
 }
 

@@ -20,7 +20,7 @@ export async function whyNotEmpty(runner: Queryable): Promise<string | undefined
     if (isOurs && ignored.includes(table)) continue;
     const anyRow = `SELECT 1 FROM ${runner.dataSource.driver.escape(table)} LIMIT 1`;
     if (isOurs && ((await runner.query(anyRow)) as unknown[]).length === 0) continue;
-    return `only into an empty office: one with no user and nothing but reference data. This one has "${table}", so nothing was changed.`;
+    return `only into an empty office: one with no user and nothing but reference data. This one has records in its table "${table}", so nothing was changed.`;
   }
   return undefined;
 }

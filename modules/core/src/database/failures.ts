@@ -1,3 +1,5 @@
+import { ClearError, messageOf } from '#mvc';
+
 const UNAVAILABLE =
   /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|PROTOCOL_CONNECTION_LOST|SQLITE_(FULL|IOERR|BUSY|READONLY|CANTOPEN|CORRUPT|NOTADB|NOMEM)|ER_(SERVER_SHUTDOWN|CONNECTION_KILLED|CON_COUNT_ERROR|LOCK_WAIT_TIMEOUT|DISK_FULL|RECORD_FILE_FULL|OPTION_PREVENTS_STATEMENT|ERROR_DURING_COMMIT|ERROR_ON_WRITE))/;
 
@@ -39,4 +41,21 @@ export async function retryingDeadlocks<T>(transact: () => Promise<T>, triesLeft
 
 export function codeOf(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code);
+}
+
+export function isDamaged(error: unknown): boolean {
+  return [error, (error as Error | undefined)?.cause].some((each) =>
+    /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(each)),
+  );
+}
+
+/** SQLite reports a quota or a limit on a file's size as a failed write. */
+export function isOutOfRoom(error: unknown): boolean {
+  return /^(SQLITE_(FULL|IOERR_WRITE)|ER_(DISK_FULL|RECORD_FILE_FULL))/.test(codeOf(error));
+}
+
+/** For whoever runs the server. */
+export function reasonOf(error: unknown): string {
+  if (!isDamaged(error) || error instanceof ClearError) return messageOf(error);
+  return `the database file is damaged (${messageOf(error)}). Stop the server, and put a backup in its place with db:restore --replace`;
 }

@@ -1,7 +1,7 @@
 import { injectable } from '#mvc';
 import { SYSTEM } from '../history/history-entry';
 import { Database } from './database';
-import { promptly } from './failures';
+import { promptly, Unavailable } from './failures';
 import { sharedRun } from './shared-run';
 
 /** More than a save writes, since a disk that is nearly full may still take a few bytes. */
@@ -11,11 +11,14 @@ const TRIAL_BYTES = 1_000_000;
 export class DatabaseHealth {
   private readonly tryWriting = sharedRun(() => this.writeTrial());
   private failuresSeen = 0;
+  /** Damage doesn't pass, and a restore needs a restart. */
+  hasSeenDamage = false;
 
   constructor(private readonly database: Database) {}
 
   /** Throws while writes fail. After a failure it makes a write of its own, so that it needs no user's to recover. */
   async check(): Promise<void> {
+    if (this.hasSeenDamage) throw new Unavailable('The database file is damaged.');
     if (this.database.failedWrites > this.failuresSeen) await promptly(this.tryWriting());
   }
 

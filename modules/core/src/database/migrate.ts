@@ -1,8 +1,9 @@
 import type { DataSource } from 'typeorm';
-import { ClearError, messageOf } from '#mvc';
+import { ClearError } from '#mvc';
 import { newBackupPath } from '../backup/backup-folder';
 import { dump } from '../backup/dump';
 import type { DatabaseOptions } from './connect';
+import { reasonOf } from './failures';
 import { appliedMigrations, tableNames } from './introspection';
 import { withMariaDbLock } from './process-lock';
 
@@ -26,7 +27,7 @@ export async function migrate(source: DataSource, options: DatabaseOptions): Pro
   } catch (error) {
     throw error instanceof ClearError
       ? error
-      : new ClearError(`The database could not be brought up to date: ${messageOf(error)}.`);
+      : new ClearError(`The database could not be brought up to date: ${reasonOf(error)}.`, { cause: error });
   }
 }
 

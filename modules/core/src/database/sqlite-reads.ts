@@ -43,7 +43,7 @@ function turnTimer(): () => boolean {
 }
 
 /** Compiled for each query, as mysql2's is: one loop that fills rows of every shape is several times slower. */
-function rowBuilder(columns: readonly { name: string }[]): Query['rowOf'] {
+export function rowBuilder(columns: readonly { name: string }[]): Query['rowOf'] {
   const properties = columns.map(({ name }, index) => `${JSON.stringify(name)}: values[${index}]`);
   return compileFunction(`return { ${properties.join(', ')} };`, ['values']) as Query['rowOf'];
 }

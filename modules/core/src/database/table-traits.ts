@@ -7,6 +7,8 @@ export interface TableTraits {
   readonly isLeftOutOfBackups?: true;
   /** A condition on its rows, under which they keep their owner from being deleted instead of going with it. */
   readonly keepsOwnerIf?: string;
+  /** A column of people's ids. Whoever a row names there made it online, so their account can't be deleted. */
+  readonly keepsAccountOf?: string;
   /** Each row, found by its column `digest`, is a link that admits its holder. */
   readonly isAccessLink?: true;
   /** For such a link that was mailed to the address in its column `email_key`: the person's id, in SQL. */

@@ -40,4 +40,14 @@ export class Usage {
     }
     return [...using];
   }
+
+  async isAccountUsed(userId: number, personId: number): Promise<boolean> {
+    for (const [table, column] of this.database.tablesWith('keepsAccountOf')) {
+      const rows = await this.database.select(`SELECT 1 FROM ${table} WHERE ${column} = ? LIMIT 1`, [
+        personId,
+      ]);
+      if (rows.length > 0) return true;
+    }
+    return (await this.tablesUsing('users', userId)).length > 0;
+  }
 }

@@ -1,13 +1,15 @@
 import {
   Configuration,
   type DispatchError,
+  DomainError,
   HttpError,
   httpSettings,
   injectable,
   type Result,
   view,
 } from '#mvc';
-import { isUnavailable } from '../database/failures';
+import { isDamaged, isOutOfRoom, isUnavailable } from '../database/failures';
+import { DatabaseHealth } from '../database/health';
 
 const PAGES: Readonly<Record<number, readonly [heading: string, advice: string]>> = {
   400: ['That request could not be read', 'Nothing was saved. Go back and try again.'],
@@ -30,20 +32,35 @@ const OUR_FAULT = [
   'If you were saving a change, check whether it is there before you enter it again. If this goes on, tell your administrator.',
 ] as const;
 
+const DAMAGED = [
+  'The database file is damaged',
+  'Waiting will not help. Tell whoever runs the server at once: a backup must be put in its place, with db:restore --replace.',
+] as const;
+const OUT_OF_ROOM = [
+  'Nothing was saved',
+  'The server could not write to its disk, which may be full. Tell whoever runs it. Once there is room, reload this page to send the same again.',
+] as const;
+
 @injectable()
 export class ErrorPages {
-  constructor(private readonly configuration: Configuration) {}
+  constructor(
+    private readonly configuration: Configuration,
+    private readonly health: DatabaseHealth,
+  ) {}
 
   onError({ error, request, ...failure }: DispatchError): Result {
     const status = isUnavailable(error) ? 503 : failure.status;
     // The menu's counts may need the database.
     if (status >= 500) request.identity = undefined;
-    const [heading, advice] = PAGES[status] ?? (status < 500 ? PAGES[400] : undefined) ?? OUR_FAULT;
+    this.health.hasSeenDamage ||= isDamaged(error);
+    const special = isDamaged(error) ? DAMAGED : isOutOfRoom(error) ? OUT_OF_ROOM : undefined;
+    const [heading, advice] =
+      special ?? PAGES[status] ?? (status < 500 ? PAGES[400] : undefined) ?? OUR_FAULT;
     const showsStack = status >= 500 && this.configuration.get(httpSettings).showErrors;
     return view(
       {
         heading,
-        advice: (error instanceof HttpError && error.message) || advice,
+        advice: ((error instanceof HttpError || error instanceof DomainError) && error.message) || advice,
         reference: status >= 500 ? request.reference : undefined,
         stack: showsStack ? (error as Error | undefined)?.stack : undefined,
       },

@@ -1,16 +1,18 @@
 import {
   HttpError,
+  injectable,
   json,
-  type Navigation,
+  Navigation,
   redirect,
   type Request,
   type Result,
-  type Router,
+  Router,
   view,
 } from '#mvc';
-import type { Acl } from '../access/acl';
-import type { DatabaseHealth } from '../database/health';
+import { Acl } from '../access/acl';
+import { DatabaseHealth } from '../database/health';
 
+@injectable()
 export class SiteController {
   constructor(
     private readonly navigation: Navigation,

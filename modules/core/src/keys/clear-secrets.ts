@@ -28,8 +28,12 @@ export class ClearSecrets {
     private readonly logger: Logger,
   ) {}
 
+  async mayExist(): Promise<boolean> {
+    return (await this.database.select(`SELECT 1 FROM ${MARK}`)).length > 0;
+  }
+
   async encrypt(): Promise<void> {
-    if ((await this.database.select(`SELECT 1 FROM ${MARK}`)).length === 0) return;
+    if (!(await this.mayExist())) return;
     await this.database.write(SYSTEM, (work) => this.seal(work));
     await this.database.maintain(REWRITING[this.database.kind]);
     await this.database.write(SYSTEM, (work) => work.housekeep(`DELETE FROM ${MARK}`, []));

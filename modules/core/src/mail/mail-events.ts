@@ -9,5 +9,5 @@ export interface MailTurn {
 
 /** Fires inside the write that gives a mail up as refused or failed, so that it no longer counts as having told anyone. */
 export const mailFailedEvent = defineEvent<MailTurn>('mail.failed');
-/** Fires inside the write that puts such a mail back in the queue. */
-export const mailResentEvent = defineEvent<MailTurn>('mail.resent');
+/** Fires inside the write that puts such a mail back in the queue. A listener refuses one that is no longer true. */
+export const mailResentEvent = defineEvent<MailTurn & { readonly writtenAt: Date }>('mail.resent');

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Not } from 'typeorm';
-import { EventManager, HttpError, injectable } from '#mvc';
+import { EventManager, injectable, NotFound } from '#mvc';
 import { Database } from '../database/database';
 import type { UnitOfWork } from '../database/unit-of-work';
 import type { Actor } from '../history/history-entry';
@@ -70,12 +70,17 @@ export class Outbox {
   retry(actor: Actor, id: number): Promise<void> {
     return this.database.write(actor, async (work) => {
       const mail = await this.database.reader.findOneBy(OutgoingMail, { id });
-      if (!mail) throw new HttpError(404);
+      if (!mail) throw new NotFound();
       if (mail.status === 'sent' || (mail.status === 'waiting' && !mail.lastError)) return;
       await work.updateWhere(OutgoingMail, { id }, { ...dueAgain(work), attempts: 0, finishedAt: null });
       await work.record({ subject: 'mail', subjectId: id, action: 'retried' });
       if (mail.status !== 'waiting')
-        await this.events.trigger(mailResentEvent, { work, mailId: id, topic: mail.topic });
+        await this.events.trigger(mailResentEvent, {
+          work,
+          mailId: id,
+          topic: mail.topic,
+          writtenAt: mail.createdAt,
+        });
     });
   }
 

@@ -1,5 +1,6 @@
 import { type DispatchError, injectable, redirect, type Result } from '#mvc';
 import { CourtCalendar } from '../calendar/court-calendar';
+import { CourtClock } from '../calendar/court-clock';
 import { Closing, Holiday } from '../calendar/entities';
 import { Database } from '../database/database';
 import type { EntityClass } from '../database/database-settings';
@@ -32,6 +33,7 @@ export interface Lists {
   readonly judges: Lookup<ListedJudge>;
   readonly interpreters: Lookup<ListedInterpreter>;
   readonly calendar: CourtCalendar;
+  readonly clock: CourtClock;
 }
 
 export const CATALOG_TABLES =
@@ -43,7 +45,10 @@ export const CATALOG_TABLES =
 export class Catalog {
   readonly lists: () => Promise<Lists>;
 
-  constructor(private readonly database: Database) {
+  constructor(
+    private readonly database: Database,
+    private readonly clock: CourtClock,
+  ) {
     this.lists = database.cached(() => this.load(), CATALOG_TABLES);
   }
 
@@ -84,6 +89,7 @@ export class Catalog {
       judges: new Lookup(await loadJudges(this.database)),
       interpreters: new Lookup(await loadInterpreters(this.database)),
       calendar: new CourtCalendar(await reader.findBy(Holiday, { active: true }), await reader.find(Closing)),
+      clock: this.clock,
     };
   }
 

@@ -10,7 +10,7 @@ export interface Place extends Location {
   readonly type: LocationType;
 }
 
-/** By building, which stands first, then its courtrooms, then its other rooms. */
+/** By building, which stands first, then its courtrooms, then its other rooms. A room is inactive while its building is. */
 export function placesOf(locations: readonly Location[], types: Lookup<LocationType>): Place[] {
   const byId = new Map(locations.map((location) => [location.id, location]));
   const rank = (place: Place): number => (place.parentId === null ? 0 : place.type.isCourtroom ? 1 : 2);
@@ -18,7 +18,8 @@ export function placesOf(locations: readonly Location[], types: Lookup<LocationT
     .map((location) => {
       const building = byId.get(location.parentId ?? 0) ?? location;
       const fullName = building === location ? location.name : `${location.name}, ${building.name}`;
-      return { ...location, fullName, building, type: types.get(location.typeId) };
+      const active = location.active && building.active;
+      return { ...location, active, fullName, building, type: types.get(location.typeId) };
     })
     .sort(
       (a, b) =>

@@ -1,15 +1,16 @@
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { takePageWanted } from '../access/page-wanted';
-import type { Account, Accounts } from '../accounts/accounts';
-import type { Authentication } from '../authentication/authentication';
-import type { PasswordCheck } from '../authentication/password-check';
+import { type Account, Accounts } from '../accounts/accounts';
+import { Authentication } from '../authentication/authentication';
+import { PasswordCheck } from '../authentication/password-check';
 import { absorbRefusal } from '../authentication/too-many-tries';
 import { Form } from '../forms/form';
 import { actorOf } from '../history/history-entry';
 import { enrolmentPicture, isSecret, newSecret } from './codes';
-import type { SecondFactorRule } from './second-factor-rule';
-import type { SecondFactors } from './second-factors';
+import { SecondFactorRule } from './second-factor-rule';
+import { SecondFactors } from './second-factors';
 
+@injectable()
 export class SecondFactorController {
   constructor(
     private readonly accounts: Accounts,

@@ -1,7 +1,7 @@
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { takePageWanted } from '../access/page-wanted';
 import { Form } from '../forms/form';
-import type { SecondStep } from './second-step';
+import { SecondStep } from './second-step';
 
 const PROBLEMS = {
   refused:
@@ -9,6 +9,7 @@ const PROBLEMS = {
   throttled: 'There have been too many wrong codes today. Try again tomorrow, or ask an administrator',
 };
 
+@injectable()
 export class SecondStepController {
   constructor(
     private readonly secondStep: SecondStep,

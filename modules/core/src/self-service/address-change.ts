@@ -1,4 +1,4 @@
-import { HttpError, injectable } from '#mvc';
+import { injectable, Refusal } from '#mvc';
 import { AccountLinks } from '../accounts/account-links';
 import { AccountMail } from '../accounts/account-mail';
 import { AccountRecords } from '../accounts/account-records';
@@ -42,7 +42,7 @@ export class AddressChange {
     return this.database.write(actor, async (work) => {
       const { account, newEmail } = await this.links.use(work, 'address', token);
       if (await this.accounts.isTaken(newEmail, account.id))
-        throw new HttpError(409, 'Another account has taken this address meanwhile. The office can help.');
+        throw new Refusal('Another account has taken this address meanwhile. The office can help.');
       await this.records.change(
         work,
         account,

@@ -1,15 +1,16 @@
-import { type DispatchError, redirect, type Request, type Result, type Router, view } from '#mvc';
-import { type AccountLinks, DeadLink } from '../accounts/account-links';
+import { type DispatchError, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { AccountLinks, DeadLink } from '../accounts/account-links';
 import type { Account } from '../accounts/accounts';
 import { passwordFields, passwordsAgree } from '../accounts/password-fields';
-import type { Authentication } from '../authentication/authentication';
+import { Authentication } from '../authentication/authentication';
 import { Form } from '../forms/form';
 import { actorOf } from '../history/history-entry';
-import type { AddressChange } from './address-change';
-import type { Admission } from './admission';
-import type { Recovery } from './recovery';
+import { AddressChange } from './address-change';
+import { Admission } from './admission';
+import { Recovery } from './recovery';
 
 /** The pages that mailed links open. The token alone chooses the account, and only a POST spends it. */
+@injectable()
 export class LinkController {
   constructor(
     private readonly links: AccountLinks,
@@ -84,9 +85,7 @@ export class LinkController {
 
   /** Listens to the error event. */
   onError({ error }: DispatchError): Result | undefined {
-    return error instanceof DeadLink
-      ? view({}, { template: 'user/dead-link', status: error.status })
-      : undefined;
+    return error instanceof DeadLink ? view({}, { template: 'user/dead-link', status: 404 }) : undefined;
   }
 }
 

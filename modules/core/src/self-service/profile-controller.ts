@@ -1,16 +1,17 @@
-import { redirect, type Request, type Result, type Router, view, type ViewModel } from '#mvc';
-import type { Accounts } from '../accounts/accounts';
-import type { Authentication } from '../authentication/authentication';
+import { injectable, redirect, type Request, type Result, Router, view, type ViewModel } from '#mvc';
+import { Accounts } from '../accounts/accounts';
+import { Authentication } from '../authentication/authentication';
 import { absorbRefusal } from '../authentication/too-many-tries';
 import { StaleVersion } from '../database/unit-of-work';
 import { openForm } from '../forms/drafts';
 import { rebase } from '../forms/editing';
 import { Form } from '../forms/form';
-import type { History } from '../history/history';
+import { History } from '../history/history';
 import { actorOf } from '../history/history-entry';
-import type { Profile } from './profile';
-import type { ProfileForm } from './profile-form';
+import { Profile } from './profile';
+import { ProfileForm } from './profile-form';
 
+@injectable()
 export class ProfileController {
   constructor(
     private readonly accounts: Accounts,

@@ -1,12 +1,13 @@
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { accountFields } from '../accounts/account-fields';
-import type { EvenPace } from '../authentication/even-pace';
+import { EvenPace } from '../authentication/even-pace';
 import { absorbRefusal } from '../authentication/too-many-tries';
 import { Form } from '../forms/form';
 import { actorOf } from '../history/history-entry';
-import type { Recovery } from './recovery';
+import { Recovery } from './recovery';
 
 /** "Forgot your password" and "send the mail again" are one form: the account's state decides which mail helps. */
+@injectable()
 export class RecoveryController {
   constructor(
     private readonly recovery: Recovery,

@@ -1,16 +1,16 @@
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { HttpError, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { judgesField, judgesProblem, judgesWithChambers, personalFields } from '../accounts/account-fields';
 import { accountSettings, domainProblem } from '../accounts/account-settings';
-import type { EvenPace } from '../authentication/even-pace';
+import { EvenPace } from '../authentication/even-pace';
 import { absorbRefusal } from '../authentication/too-many-tries';
 import { field } from '../forms/fields';
 import { Form, optionsOf } from '../forms/form';
 import { actorOf } from '../history/history-entry';
 import type { ListedJudge } from '../people/judges';
-import type { Catalog } from '../records/catalog';
+import { Catalog } from '../records/catalog';
 import type { Hat } from '../records/entities';
-import type { Settings } from '../settings/settings';
-import type { Registration } from './registration';
+import { Settings } from '../settings/settings';
+import { Registration } from './registration';
 
 interface Choices {
   readonly hats: readonly Hat[];
@@ -18,6 +18,7 @@ interface Choices {
   readonly domains: readonly string[];
 }
 
+@injectable()
 export class RegistrationController {
   constructor(
     private readonly registration: Registration,

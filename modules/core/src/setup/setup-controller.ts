@@ -1,12 +1,13 @@
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { HttpError, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { accountFields } from '../accounts/account-fields';
 import { passwordFields, passwordsAgree } from '../accounts/password-fields';
-import type { Authentication } from '../authentication/authentication';
+import { Authentication } from '../authentication/authentication';
 import { Form } from '../forms/form';
 import { actorOf } from '../history/history-entry';
 import { courtFields, timeZoneOptions } from '../settings/office-fields';
-import type { Setup } from './setup';
+import { Setup } from './setup';
 
+@injectable()
 export class SetupController {
   constructor(
     private readonly setup: Setup,

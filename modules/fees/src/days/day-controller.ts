@@ -1,9 +1,10 @@
 import { actorOf, Form, openForm, StaleVersion } from '#core';
-import type { Request, Result } from '#mvc';
+import { injectable, type Request, type Result } from '#mvc';
 import { readCorrection, readExpense, valuesOfExpense } from './day-fields';
-import type { DayPages } from './day-pages';
-import { type DayWriter, REPEATED } from './day-writer';
+import { DayPages } from './day-pages';
+import { DayWriter, REPEATED } from './day-writer';
 
+@injectable()
 export class DayController {
   constructor(
     private readonly pages: DayPages,

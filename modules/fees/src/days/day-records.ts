@@ -1,6 +1,5 @@
-import { Database, groupBy, type IsoDate } from '#core';
+import { Database, groupBy, type IsoDate, type Period } from '#core';
 import { injectable } from '#mvc';
-import type { Period } from '#reports';
 import { DayRecord, type ExpenseRecord } from './entities';
 
 export interface DayKey {

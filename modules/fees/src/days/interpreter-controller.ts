@@ -1,13 +1,14 @@
-import { addDays, type Catalog, type CourtClock, field, Form, pageOf } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
+import { addDays, Catalog, CourtClock, field, Form, pageOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
 import { interpreterAsked, page, periodAsked } from '../pages/page';
 import { lineOf } from '../rules/lines';
 import { sumOf } from '../rules/money';
 import { monthOf, overlaps, within } from '../rules/periods';
-import type { Statements } from '../statements/statements';
-import type { Workdays } from './workdays';
+import { Statements } from '../statements/statements';
+import { Workdays } from './workdays';
 
 /** One interpreter's days in a period. */
+@injectable()
 export class InterpreterController {
   constructor(
     private readonly workdays: Workdays,

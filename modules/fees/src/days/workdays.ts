@@ -1,10 +1,10 @@
-import { Catalog, groupBy, type IsoDate, Office, Settings } from '#core';
+import { Catalog, groupBy, type IsoDate, Office, type Period, Settings } from '#core';
 import { injectable } from '#mvc';
-import { type AssignedWork, assignmentsOf, EventReader, type Period, type Step } from '#reports';
+import { type AssignedWork, assignmentsOf, EventReader, type Step } from '#scheduling';
 import { Rates } from '../rates/rates';
 import { covers, within } from '../rules/periods';
-import { type PricedDay, priceDay, type Terms, type Workday } from '../rules/workday';
-import { type FeeSettings, feeSettings } from '../settings/fee-settings';
+import { priceDay, type PricedDay, type Terms, type Workday } from '../rules/workday';
+import { feeSettings, type FeeSettings } from '../settings/fee-settings';
 import { type StatementHead, Statements } from '../statements/statements';
 import { type DayKey, DayRecords, keyOf } from './day-records';
 

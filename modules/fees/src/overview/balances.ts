@@ -1,6 +1,5 @@
-import { Catalog, CourtClock, groupBy, type IsoDate, type ListedInterpreter } from '#core';
+import { Catalog, CourtClock, groupBy, type IsoDate, type ListedInterpreter, type Period } from '#core';
 import { injectable } from '#mvc';
-import type { Period } from '#reports';
 import type { DayKey } from '../days/day-records';
 import { Workdays } from '../days/workdays';
 import { type Cents, sumOf } from '../rules/money';

@@ -1,16 +1,17 @@
-import { actorOf, addDays, counted, type CourtClock, exportTable, pageOf } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
-import type { Workdays } from '../days/workdays';
+import { actorOf, addDays, counted, CourtClock, exportTable, pageOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { Workdays } from '../days/workdays';
 import { page, periodAsked, periodSent } from '../pages/page';
 import { inDollars, sumOf } from '../rules/money';
 import { monthOf, overlaps } from '../rules/periods';
-import type { Adjustments } from '../statements/adjustments';
-import type { StatementWriter } from '../statements/statement-writer';
-import type { Statements } from '../statements/statements';
-import { AMOUNTS, type Balances } from './balances';
+import { Adjustments } from '../statements/adjustments';
+import { StatementWriter } from '../statements/statement-writer';
+import { Statements } from '../statements/statements';
+import { AMOUNTS, Balances } from './balances';
 
 const QUESTIONS_ON_A_PAGE = 12;
 
+@injectable()
 export class OverviewController {
   constructor(
     private readonly balances: Balances,

@@ -1,6 +1,6 @@
-import { type Form, type IsoDate, type ListedInterpreter, type Lists, type Option } from '#core';
-import { HttpError, type Request, view, type ViewModel } from '#mvc';
-import { type Period, readPeriod } from '#reports';
+import type { Form, IsoDate, ListedInterpreter, Lists, Option, Period } from '#core';
+import { NotFound, type Request, view, type ViewModel } from '#mvc';
+import { readPeriod } from '#reports';
 import { formatMileageRate, formatMoney } from '../rules/money';
 import { monthOf, periodOf } from '../rules/periods';
 import { formatDay, formatPeriod, formatSpan, QUESTIONS } from '../rules/wording';
@@ -32,7 +32,7 @@ export function periodSent({ body }: Request, today: IsoDate): { form: Form; per
 
 export function interpreterAsked(request: Request, { interpreters }: Lists): ListedInterpreter {
   const interpreter = interpreters.find(request.id());
-  if (!interpreter) throw new HttpError(404);
+  if (!interpreter) throw new NotFound();
   return interpreter;
 }
 

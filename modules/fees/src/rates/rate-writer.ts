@@ -11,7 +11,7 @@ import {
   type Versioned,
   type Warning,
 } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { injectable, NotFound } from '#mvc';
 import { Statements } from '../statements/statements';
 import type { AnyRate, Details, RateKind } from './rate-kinds';
 import { Rates } from './rates';
@@ -29,7 +29,7 @@ export class RateWriter {
 
   async get(kind: RateKind, id: number): Promise<AnyRate> {
     const rate = kind.among(await this.rates.all()).find((each) => each.id === id);
-    if (!rate) throw new HttpError(404, 'This rate has been removed, or never existed.');
+    if (!rate) throw new NotFound('This rate has been removed, or never existed.');
     return rate;
   }
 

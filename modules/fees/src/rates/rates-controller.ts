@@ -1,21 +1,22 @@
 import {
   actorOf,
-  type Catalog,
-  type CourtClock,
+  Catalog,
+  CourtClock,
   Form,
-  type History,
+  History,
   openForm,
   rebase,
   StaleVersion,
   valuesForEditing,
 } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, type Values } from '#mvc';
+import { HttpError, injectable, redirect, type Request, type Result, Router, type Values } from '#mvc';
 import { interpreterOptions, page } from '../pages/page';
 import { PAID_CLASSES } from '../rules/rate-card';
 import { type AnyRate, RATE_KINDS, type RateKind } from './rate-kinds';
-import { BACKDATED, type RateWriter } from './rate-writer';
-import type { Rates } from './rates';
+import { BACKDATED, RateWriter } from './rate-writer';
+import { Rates } from './rates';
 
+@injectable()
 export class RatesController {
   constructor(
     private readonly rates: Rates,

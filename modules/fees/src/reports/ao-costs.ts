@@ -1,5 +1,6 @@
 import { injectable } from '#mvc';
-import type { AddedColumns, AoEvent, Entry, Step } from '#reports';
+import type { AddedColumns, AoEvent, Entry } from '#reports';
+import type { Step } from '#scheduling';
 import { Workdays } from '../days/workdays';
 import type { Cents } from '../rules/money';
 import type { Share } from '../rules/shares';

@@ -1,5 +1,6 @@
 import { formatMinutes, type ListedInterpreter } from '#core';
-import { JUDGE, type Report, type ReportedEvent } from '#reports';
+import { JUDGE, type Report } from '#reports';
+import type { ReportedEvent } from '#scheduling';
 import type { Workdays } from '../days/workdays';
 import { type Cents, shareOf } from '../rules/money';
 import type { PricedDay } from '../rules/workday';

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type InterpreterClass, minutesOf } from '#core';
-import { type AssignedWork, durationOf, type ReportedEvent } from '#reports';
+import { durationOf } from '#reports';
+import type { AssignedWork, ReportedEvent } from '#scheduling';
 import { lateNotice, type NoticeTerms } from './notice';
 import { PAID_CLASSES, type PaidClass } from './rate-card';
 

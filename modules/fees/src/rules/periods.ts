@@ -1,5 +1,4 @@
-import { addDays, type IsoDate } from '#core';
-import type { Period } from '#reports';
+import { addDays, type IsoDate, type Period } from '#core';
 
 /** Both days are included. */
 export interface Dated {

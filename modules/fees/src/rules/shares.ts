@@ -1,5 +1,6 @@
 import type { InterpreterClass, IsoDate, ListedInterpreter } from '#core';
-import type { AoEvent, ReportedEvent } from '#reports';
+import type { AoEvent } from '#reports';
+import type { ReportedEvent } from '#scheduling';
 import type { Booking } from './bookings';
 import { type Cents, shareOf } from './money';
 import type { PricedDay } from './workday';

@@ -1,5 +1,14 @@
-import { capitalized, docketOf, formatDate, formatMinutes, formatTime, type IsoDate, timeAt } from '#core';
-import { durationOf, type Period } from '#reports';
+import {
+  capitalized,
+  docketOf,
+  formatDate,
+  formatMinutes,
+  formatTime,
+  type IsoDate,
+  type Period,
+  timeAt,
+} from '#core';
+import { durationOf } from '#reports';
 import type { Booking, Span } from './bookings';
 import { formatMileageRate } from './money';
 import type { Expense, Question } from './workday';

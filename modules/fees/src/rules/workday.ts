@@ -1,5 +1,5 @@
 import { type IsoDate, type IsoTime, type ListedInterpreter, minutesOf } from '#core';
-import type { AssignedWork } from '#reports';
+import type { AssignedWork } from '#scheduling';
 import {
   basisOf,
   type Booking,

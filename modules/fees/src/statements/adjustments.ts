@@ -1,6 +1,5 @@
-import { Database, groupBy } from '#core';
+import { Database, groupBy, type Period } from '#core';
 import { injectable } from '#mvc';
-import type { Period } from '#reports';
 import { type DayKey, keyOf } from '../days/day-records';
 import { Workdays } from '../days/workdays';
 import { adjustmentOf, type Line } from '../rules/lines';

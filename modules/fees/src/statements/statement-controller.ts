@@ -1,22 +1,23 @@
 import {
-  type Accounts,
+  Accounts,
   actorOf,
-  type CourtClock,
+  CourtClock,
   field,
   Form,
   formatDate,
-  type History,
+  History,
   refusalOf,
   type Versioned,
 } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
 import { page } from '../pages/page';
-import type { Adjustments } from './adjustments';
-import { digestOf, type Sheets } from './sheets';
+import { Adjustments } from './adjustments';
+import { digestOf, Sheets } from './sheets';
 import { STATEMENT, UNPAID } from './statement-steps';
-import { type StatementWriter, whyNotApprovable } from './statement-writer';
-import type { Statements } from './statements';
+import { StatementWriter, whyNotApprovable } from './statement-writer';
+import { Statements } from './statements';
 
+@injectable()
 export class StatementController {
   constructor(
     private readonly statements: Statements,

@@ -1,5 +1,11 @@
-import { changesBetween, formatDate, type ListedInterpreter, type UnitOfWork, type Versioned } from '#core';
-import type { Period } from '#reports';
+import {
+  changesBetween,
+  formatDate,
+  type ListedInterpreter,
+  type Period,
+  type UnitOfWork,
+  type Versioned,
+} from '#core';
 import { formatMoney } from '../rules/money';
 import type { NoticePolicy } from '../rules/notice';
 import { periodOf } from '../rules/periods';

@@ -6,11 +6,10 @@ import {
   type FieldErrors,
   InvalidInput,
   type ListedInterpreter,
-  Refusal,
+  type Period,
   type Versioned,
 } from '#core';
-import { injectable } from '#mvc';
-import type { Period } from '#reports';
+import { injectable, Refusal } from '#mvc';
 import { Workdays } from '../days/workdays';
 import { overlaps, periodOf } from '../rules/periods';
 import { formatDay, formatPeriod } from '../rules/wording';

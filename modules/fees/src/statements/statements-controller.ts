@@ -1,9 +1,9 @@
 import {
   actorOf,
-  type Catalog,
+  Catalog,
   type Cell,
   compareNames,
-  type CourtClock,
+  CourtClock,
   exportTable,
   field,
   Form,
@@ -11,18 +11,19 @@ import {
   openForm,
   pageOf,
 } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
 import { interpreterOptions, page, periodSent } from '../pages/page';
 import { type Cents, inDollars } from '../rules/money';
 import { STATUSES } from './entities';
-import type { Sheets } from './sheets';
-import type { StatementWriter } from './statement-writer';
-import type { StatementHead, Statements } from './statements';
+import { Sheets } from './sheets';
+import { StatementWriter } from './statement-writer';
+import { type StatementHead, Statements } from './statements';
 
 type Listed = StatementHead & { readonly interpreter: ListedInterpreter };
 
 const COLUMNS = ['statement', 'interpreter', 'from', 'to', 'status', 'total', 'paid_on', 'reference'];
 
+@injectable()
 export class StatementsController {
   constructor(
     private readonly statements: Statements,

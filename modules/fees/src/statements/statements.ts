@@ -1,7 +1,6 @@
-import { Database, groupBy } from '#core';
-import { HttpError, injectable } from '#mvc';
-import type { Period } from '#reports';
-import { type DayKey } from '../days/day-records';
+import { Database, groupBy, type Period } from '#core';
+import { injectable, NotFound } from '#mvc';
+import type { DayKey } from '../days/day-records';
 import type { Approved } from '../rules/lines';
 import type { NoticePolicy } from '../rules/notice';
 import { covers } from '../rules/periods';
@@ -45,7 +44,7 @@ export class Statements {
   async get(id: number): Promise<Statement> {
     const statement = await this.database.reader.findOneBy(Statement, { id });
     if (!statement)
-      throw new HttpError(404, 'There is no such statement. If it was a draft, it may have been deleted.');
+      throw new NotFound('There is no such statement. If it was a draft, it may have been deleted.');
     return statement;
   }
 

@@ -1,5 +1,6 @@
-import { ChambersMember, identityKey, type OldRow, orInstead, Person, stateOf, unknown, User } from '#core';
+import { ChambersMember, identityKey, type OldRow, orInstead, Person, stateOf, User } from '#core';
 import { injectable } from '#mvc';
+import { unknown } from '#scheduling';
 import type { ImportRun } from '../import-run';
 
 const ROLES = ['submitter', 'staff', 'manager', 'administrator'];

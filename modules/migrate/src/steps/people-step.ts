@@ -6,10 +6,10 @@ import {
   type OldRow,
   parsePhone,
   Person,
-  unknown,
   withPersonKeys,
 } from '#core';
 import { injectable } from '#mvc';
+import { unknown } from '#scheduling';
 
 @injectable()
 export class PeopleStep {

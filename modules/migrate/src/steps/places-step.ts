@@ -1,5 +1,6 @@
-import { fold, Location, LocationType, type OldRow, unknown } from '#core';
+import { fold, Location, LocationType, type OldRow } from '#core';
 import { injectable } from '#mvc';
+import { unknown } from '#scheduling';
 import type { ImportRun } from '../import-run';
 import { noteHomeless } from '../report';
 import { mergeNamed } from './merge-named';

@@ -1,6 +1,5 @@
 import { pipeline } from 'node:stream/promises';
 import type { Request as ExpressRequest, Response } from 'express';
-import { HttpError } from '../errors';
 import { defineEvent, type EventManager } from '../events/event-manager';
 import type { Logger } from '../logger';
 import type { Renderer } from '../view/renderer';
@@ -8,6 +7,7 @@ import { Request } from './request';
 import { json, type Result } from './results';
 import type { Route } from './route';
 import type { Router } from './router';
+import { statusOf } from './statuses';
 
 export interface RouteMatch {
   readonly request: Request;
@@ -87,11 +87,4 @@ export class Dispatcher {
         return void res.status(304).end();
     }
   }
-}
-
-/** Express and its body parser mark the client's mistakes with a status too. */
-function statusOf(error: unknown): number {
-  if (error instanceof HttpError) return error.status;
-  const status = (error as { status?: unknown } | undefined)?.status;
-  return typeof status === 'number' && status >= 400 && status < 500 ? status : 500;
 }

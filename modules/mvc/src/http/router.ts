@@ -1,5 +1,6 @@
-import type { ServiceManager, Token } from '../container/services';
+import type { ServiceManager } from '../container/services';
 import { ClearError } from '../errors';
+import { ControllerFactory } from './controller-factory';
 import type { Request } from './request';
 import type { Result } from './results';
 import type { Route } from './route';
@@ -17,12 +18,10 @@ export class Router {
   /** Fixed segments before parameters and wildcards last, so that the order of modules doesn't decide a match. */
   readonly routes: readonly Route[];
   private readonly byName = new Map<string, Named>();
-  private readonly controllers = new Map<Token, unknown>();
+  private readonly controllers: ControllerFactory;
 
-  constructor(
-    routes: readonly Route[],
-    private readonly services: ServiceManager,
-  ) {
+  constructor(routes: readonly Route[], services: ServiceManager) {
+    this.controllers = new ControllerFactory(services);
     for (const route of routes) this.add(route);
     this.routes = routes.toSorted((a, b) => vagueness(a).localeCompare(vagueness(b)));
   }
@@ -50,15 +49,14 @@ export class Router {
   }
 
   runAction(route: Route, request: Request): Result | Promise<Result> {
-    if (!this.controllers.has(route.controller)) {
-      this.controllers.set(route.controller, this.services.get(route.controller));
-    }
     return route.run(this.controllers.get(route.controller), request);
   }
 
   private add(route: Route): void {
-    if (!this.services.hasFactory(route.controller)) {
-      throw new ClearError(`Route "${route.name}" needs a factory for ${route.controller.name}.`);
+    if (!this.controllers.canBuild(route.controller)) {
+      throw new ClearError(
+        `Route "${route.name}" needs a factory for ${route.controller.name}, or @injectable() on that class.`,
+      );
     }
     const namesake = this.byName.get(route.name)?.route;
     if (namesake && (namesake.path !== route.path || namesake.method === route.method)) {

@@ -23,7 +23,14 @@ export class ModuleManager {
 
   async load(listed: readonly ModuleClass[], files: readonly Layer[], directory: string): Promise<void> {
     const switches = readSwitches(files);
-    const modules = listed.map((Listed) => new Listed());
+    const modules = listed
+      .map((Listed) => new Listed())
+      .flatMap((module) => [
+        ...(module.brings ?? [])
+          .filter((Brought) => !listed.includes(Brought))
+          .map((Brought) => new Brought()),
+        module,
+      ]);
     for (const [name, value] of Object.entries(switches.get(moduleSettings))) {
       const source = switches.sourceOf(['modules', name]);
       if (typeof value === 'string') modules.push(requireModule(value, directory, source));

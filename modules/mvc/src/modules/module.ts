@@ -10,6 +10,8 @@ export interface Module {
   readonly name: string;
   /** Modules that must be on, and listed earlier. */
   readonly requires?: readonly string[];
+  /** Modules that are loaded just before it, unless the application lists them itself. */
+  readonly brings?: readonly ModuleClass[];
   getConfig?(): ModuleConfig;
   init?(moduleManager: { readonly events: EventManager }): void;
   onBootstrap?(event: BootstrapEvent): void | Promise<void>;

@@ -53,11 +53,16 @@ export class Renderer {
       return html;
     };
 
+    const cached = (owner: object, key: string, render: () => string): string =>
+      holes.for(
+        this.cachedFragment(owner, `${request.identity?.role} ${key}`, () => holes.markupOf(render())),
+      );
     const h = {
       page,
       partial,
-      kept: (owner: object, key: string, render: () => string) =>
-        holes.for(this.keptFragment(owner, key, () => holes.markupOf(render()))),
+      cached,
+      /** @deprecated Use `cached`. */
+      kept: cached,
       title: (title: string) => (page.title = title),
       asset: (name: string) => void page.assets.add(name),
       url: (name: string, parameters?: UrlParameters) => this.router.url(name, parameters),
@@ -73,8 +78,8 @@ export class Renderer {
     );
   }
 
-  /** Renders once for as long as `owner` lives. The key must name all else that it depends on. Slots are filled anew. */
-  private keptFragment(owner: object, key: string, render: () => Markup): Markup {
+  /** Renders once for each role while `owner` lives. The key must name all else that it depends on. Slots are filled anew. */
+  private cachedFragment(owner: object, key: string, render: () => Markup): Markup {
     const kept = this.fragments.get(owner) ?? new Map<string, Markup>();
     if (kept.size >= FRAGMENTS_PER_OWNER) kept.clear();
     const markup = kept.get(key) ?? render();

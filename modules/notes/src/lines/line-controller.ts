@@ -1,9 +1,10 @@
-import { actorOf, type Catalog, counted, type CourtClock, field, Form, openForm, parseDateList } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Line, Lines } from './lines';
+import { actorOf, Catalog, counted, CourtClock, field, Form, openForm, parseDateList } from '#core';
+import { HttpError, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { type Line, Lines } from './lines';
 
 const MAX_LINE_LENGTH = 500;
 
+@injectable()
 export class LineController {
   constructor(
     private readonly lines: Lines,

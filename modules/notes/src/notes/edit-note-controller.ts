@@ -1,12 +1,13 @@
-import { type Accounts, actorOf, field, Form, openForm, StaleVersion } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { Accounts, actorOf, field, Form, openForm, StaleVersion } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { MAX_NOTE_LENGTH } from './note';
-import type { NoteWriter } from './note-writer';
-import type { Notes, PeriodNote } from './notes';
+import { NoteWriter } from './note-writer';
+import { Notes, type PeriodNote } from './notes';
 import { dateIn, periodIn } from './requested-period';
 
 const fields = { content: field.prose(MAX_NOTE_LENGTH) };
 
+@injectable()
 export class EditNoteController {
   constructor(
     private readonly notes: Notes,

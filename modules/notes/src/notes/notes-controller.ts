@@ -1,10 +1,11 @@
-import { type Catalog, type CourtClock, type History, type IsoDate, pageOf } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { Catalog, CourtClock, History, type IsoDate, pageOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { monthOf } from './month';
 import { titleOf } from './note';
-import type { Notes } from './notes';
+import { Notes } from './notes';
 import { dateIn } from './requested-period';
 
+@injectable()
 export class NotesController {
   constructor(
     private readonly notes: Notes,

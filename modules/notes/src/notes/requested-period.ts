@@ -1,5 +1,5 @@
 import { dateOr404, type IsoDate } from '#core';
-import { HttpError, type Request } from '#mvc';
+import { NotFound, type Request } from '#mvc';
 import { NOTE_KINDS, type Period, periodOf } from './note';
 
 export function dateIn(request: Request): IsoDate {
@@ -8,6 +8,6 @@ export function dateIn(request: Request): IsoDate {
 
 export function periodIn(request: Request): Period {
   const kind = NOTE_KINDS.find((each) => each === request.params.kind);
-  if (!kind) throw new HttpError(404);
+  if (!kind) throw new NotFound();
   return periodOf(kind, dateIn(request));
 }

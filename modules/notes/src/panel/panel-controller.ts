@@ -1,9 +1,10 @@
 import { actorOf } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router } from '#mvc';
+import { HttpError, injectable, redirect, type Request, type Result, Router } from '#mvc';
 import { dateIn } from '../notes/requested-period';
-import type { NotesPanel } from './notes-panel';
-import { PANEL_SIZES, type PanelSizes } from './panel-sizes';
+import { NotesPanel } from './notes-panel';
+import { PANEL_SIZES, PanelSizes } from './panel-sizes';
 
+@injectable()
 export class PanelController {
   constructor(
     private readonly panel: NotesPanel,

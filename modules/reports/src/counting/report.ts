@@ -1,8 +1,7 @@
 import type { Cell, IsoDate } from '#core';
 import type { UrlParameters } from '#mvc';
+import type { ReportedEvent, Scope, Step } from '#scheduling';
 import type { Preset } from '../periods/presets';
-import type { Scope, Step } from './event-reader';
-import type { ReportedEvent } from './reported-event';
 
 /** One of the things that a report counts: an event, an assignment or an AO event. */
 export interface Entry {

@@ -1,4 +1,4 @@
-import { HttpError, type Request } from '#mvc';
+import { NotFound, type Request } from '#mvc';
 import type { Entry, Report } from './report';
 
 /** The entries behind one figure, in one row or in the total. */
@@ -14,7 +14,7 @@ export function selectionIn(request: Request, { summary }: Report): Selection {
   const figure = [...(summary?.figures ?? []), summary?.caution].find(
     (each) => each?.name === request.input('figure'),
   );
-  if (!summary || !figure) throw new HttpError(404);
+  if (!summary || !figure) throw new NotFound();
   const dimensions = summary.dimensions.filter(({ name }) => request.input(name) !== '');
   const keys = Object.fromEntries(dimensions.map(({ name }) => [name, request.input(name)]));
   return {

@@ -1,4 +1,4 @@
-import type { Step } from '../counting/event-reader';
+import type { Step } from '#scheduling';
 import type { Caution, Detail, Dimension, Entry, Figure, Report } from '../counting/report';
 
 /** Columns that another module puts after a report's own. */

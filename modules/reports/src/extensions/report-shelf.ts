@@ -3,9 +3,9 @@ import {
   AccessDenied,
   Contributions,
   ExtensionPoint,
-  HttpError,
   type Identity,
   type Locator,
+  NotFound,
   type Token,
 } from '#mvc';
 import type { Report } from '../counting/report';
@@ -61,6 +61,6 @@ export class ReportShelf {
   get(user: Identity, slug: string | undefined): Report {
     const report = this.allFor(user).find((each) => each.slug === slug);
     if (report) return report;
-    throw this.reports.some((each) => each.report.slug === slug) ? new AccessDenied() : new HttpError(404);
+    throw this.reports.some((each) => each.report.slug === slug) ? new AccessDenied() : new NotFound();
   }
 }

@@ -1,15 +1,15 @@
-import { type CourtClock, docketOf, exportTable, type Form } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { CourtClock, docketOf, exportTable, type Form, type Period } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { EventReader } from '#scheduling';
 import { chartOf } from '../counting/chart';
-import type { EventReader } from '../counting/event-reader';
 import { formatOf, FORMATS } from '../counting/formats';
 import { MOST_ON_A_PAGE, pageOfEntries, tableOfEntries } from '../counting/listing';
 import type { Entry, Report } from '../counting/report';
 import { type Selection, selectionIn } from '../counting/selection';
 import { tableOfTally, tally } from '../counting/tally';
-import type { ReportShelf } from '../extensions/report-shelf';
+import { ReportShelf } from '../extensions/report-shelf';
 import { readPeriod } from '../periods/period-form';
-import { type Period, PRESETS } from '../periods/presets';
+import { PRESETS } from '../periods/presets';
 import { formerReport } from './former-report';
 
 interface Asked {
@@ -19,6 +19,7 @@ interface Asked {
   readonly form: Form;
 }
 
+@injectable()
 export class ReportsController {
   constructor(
     private readonly shelf: ReportShelf,

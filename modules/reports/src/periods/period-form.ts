@@ -1,6 +1,6 @@
-import { field, Form, formatDate, type IsoDate } from '#core';
+import { field, Form, formatDate, type IsoDate, type Period } from '#core';
 import type { Values } from '#mvc';
-import { isPreset, type Period, type Preset, PRESETS } from './presets';
+import { isPreset, type Preset, PRESETS } from './presets';
 
 /** The dates in the query string, else its preset, else the usual one. Where there is no period, the form says why. */
 export function readPeriod(query: Values, today: IsoDate, usual: Preset): { form: Form; period?: Period } {

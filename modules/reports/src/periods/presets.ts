@@ -1,10 +1,6 @@
-import { addDays, type IsoDate, partsOf, yearOf } from '#core';
+import { addDays, type IsoDate, partsOf, type Period, yearOf } from '#core';
 
 /** Both days are included. */
-export interface Period {
-  readonly from: IsoDate;
-  readonly to: IsoDate;
-}
 
 type StartOf = (date: IsoDate) => IsoDate;
 

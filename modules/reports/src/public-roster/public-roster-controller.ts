@@ -1,8 +1,9 @@
-import { compareNames, Form, type Option, type Settings } from '#core';
-import { HttpError, json, type Request, type Result, view } from '#mvc';
-import type { PublicInterpreter, PublicRoster } from './public-roster';
+import { compareNames, Form, type Option, Settings } from '#core';
+import { HttpError, injectable, json, type Request, type Result, view } from '#mvc';
+import { type PublicInterpreter, PublicRoster } from './public-roster';
 import { rosterSettings } from './roster-settings';
 
+@injectable()
 export class PublicRosterController {
   constructor(
     private readonly roster: PublicRoster,

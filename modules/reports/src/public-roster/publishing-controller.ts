@@ -1,6 +1,6 @@
-import { actorOf, field, Form, type Settings } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { PublicRoster } from './public-roster';
+import { actorOf, field, Form, Settings } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { PublicRoster } from './public-roster';
 import { rosterSettings } from './roster-settings';
 
 const STATES = field.text(300).transform((text) => {
@@ -8,6 +8,7 @@ const STATES = field.text(300).transform((text) => {
   return [...new Set(names.filter(Boolean))];
 });
 
+@injectable()
 export class PublishingController {
   constructor(
     private readonly roster: PublicRoster,

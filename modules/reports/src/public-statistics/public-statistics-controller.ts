@@ -1,8 +1,9 @@
-import type { Settings } from '#core';
-import { HttpError, json, type Result } from '#mvc';
-import type { PublicStatistics } from './public-statistics';
+import { Settings } from '#core';
+import { HttpError, injectable, json, type Result } from '#mvc';
+import { PublicStatistics } from './public-statistics';
 import { statisticsSettings } from './statistics-settings';
 
+@injectable()
 export class PublicStatisticsController {
   constructor(
     private readonly statistics: PublicStatistics,

@@ -1,7 +1,14 @@
-import { addDays, compareNames, CourtClock, Database, type IsoDate, weekdayOnOrAfter } from '#core';
+import {
+  addDays,
+  compareNames,
+  CourtClock,
+  Database,
+  type IsoDate,
+  type Period,
+  weekdayOnOrAfter,
+} from '#core';
 import { injectable } from '#mvc';
-import { EventReader } from '../counting/event-reader';
-import type { Period } from '../periods/presets';
+import { EventReader } from '#scheduling';
 
 /** Counts of assignments, and nothing of any case or person. */
 export interface Figures extends Period {

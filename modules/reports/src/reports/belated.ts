@@ -1,5 +1,5 @@
+import type { ReportedEvent } from '#scheduling';
 import type { Detail, EventEntry, Figure, Report, Summary } from '../counting/report';
-import type { ReportedEvent } from '../counting/reported-event';
 import { BusinessDays, type When } from '../rules/business-days';
 import { CANCELLED, JUDGE, TOTAL } from './columns';
 

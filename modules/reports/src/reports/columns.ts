@@ -1,6 +1,6 @@
 import type { EventType } from '#core';
+import type { AssignedWork } from '#scheduling';
 import type { Dimension, EventEntry, Figure } from '../counting/report';
-import type { AssignedWork } from '../counting/reported-event';
 
 export const LANGUAGE: Dimension<EventEntry> = {
   name: 'language',

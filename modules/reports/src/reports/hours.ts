@@ -1,5 +1,5 @@
+import { type AssignedWork, assignmentsOf, type ReportedEvent } from '#scheduling';
 import type { Dimension, Report, Summary } from '../counting/report';
-import { type AssignedWork, assignmentsOf, type ReportedEvent } from '../counting/reported-event';
 import { durationOf } from '../rules/duration';
 import { IN_COURT, INTERPRETER, LANGUAGE, OTHER, OUT_OF_COURT, TOTAL } from './columns';
 

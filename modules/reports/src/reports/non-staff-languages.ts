@@ -1,5 +1,5 @@
+import { type AssignedWork, assignmentsOf } from '#scheduling';
 import type { Report } from '../counting/report';
-import { type AssignedWork, assignmentsOf } from '../counting/reported-event';
 import { CLASS, INTERPRETER } from './columns';
 
 export const nonStaffLanguages: Report<AssignedWork> = {

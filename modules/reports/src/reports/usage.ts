@@ -1,5 +1,5 @@
+import { type AssignedWork, assignmentsOf } from '#scheduling';
 import type { EventEntry, Figure, Report } from '../counting/report';
-import { type AssignedWork, assignmentsOf } from '../counting/reported-event';
 import { CANCELLED, CLASS, IN_COURT, INTERPRETER, LANGUAGE, OTHER, OUT_OF_COURT, TOTAL } from './columns';
 
 const staffed = 'yes';

@@ -1,5 +1,5 @@
 import { groupBy, type InterpreterClass } from '#core';
-import { type AssignedWork, assignmentsOf, type ReportedEvent } from '../counting/reported-event';
+import { type AssignedWork, assignmentsOf, type ReportedEvent } from '#scheduling';
 
 /** What the Administrative Office counts as one event. `event` has the date, case and language that all of it shares. */
 export interface AoEvent extends AssignedWork {

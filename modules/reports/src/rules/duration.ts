@@ -1,5 +1,5 @@
 import { minutesOf } from '#core';
-import type { ReportedEvent } from '../counting/reported-event';
+import type { ReportedEvent } from '#scheduling';
 
 /** From start to end where both were recorded, and otherwise the length that was expected. */
 export function durationOf(event: ReportedEvent): { minutes: number; isEstimate: boolean } {

@@ -1,4 +1,3 @@
-import { EventRecords, EventTrash, EventWarnings, EventWriter } from '#admin';
 import {
   type Account,
   Accounts,
@@ -14,11 +13,17 @@ import {
   type ListedJudge,
   named,
   Person,
-  Schedule,
-  type ScheduledEvent,
   UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
+import {
+  EventRecords,
+  EventTrash,
+  EventWarnings,
+  EventWriter,
+  Schedule,
+  type ScheduledEvent,
+} from '#scheduling';
 import { InterpreterRequest } from '../records/entities';
 import { detailsIn, type RequestDetails } from '../records/request-details';
 import { type Amendment, RequestJournal } from '../records/request-journal';

@@ -1,20 +1,16 @@
 import { z } from 'zod';
+import { type LegacyImport, type LegacyStep, type OldRow, orInstead, type PastEntry } from '#core';
+import { injectable } from '#mvc';
 import {
   type DefendantName,
   formatDefendantName,
   hatsOfPeople,
   keysOfName,
-  type LegacyImport,
-  type LegacyStep,
-  type OldRow,
-  orInstead,
   parseDefendantName,
-  type PastEntry,
   positions,
   proceedingIn,
   unknown,
-} from '#core';
-import { injectable } from '#mvc';
+} from '#scheduling';
 import { InterpreterRequest, RequestDefendant, RequestNewName } from '../records/entities';
 
 const extraData = z.object({ defendants: z.array(z.string()).default([]) }).strict();

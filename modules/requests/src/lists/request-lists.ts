@@ -1,6 +1,5 @@
 import { searchFormOf } from '#admin';
 import {
-  caseField,
   Catalog,
   CourtClock,
   field,
@@ -9,9 +8,9 @@ import {
   optionsOf,
   type Page,
   pageOfLongList,
-  parseDefendantName,
 } from '#core';
 import { injectable, type Request } from '#mvc';
+import { caseField, parseDefendantName } from '#scheduling';
 import { RequestRecords, type StoredRequest } from '../records/request-records';
 import { type Criteria, RequestSearch } from './request-search';
 

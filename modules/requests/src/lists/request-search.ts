@@ -1,15 +1,6 @@
-import {
-  allOf,
-  type CaseNumber,
-  type Condition,
-  CourtClock,
-  Database,
-  type DefendantName,
-  inCase,
-  type IsoDate,
-  keysOfName,
-} from '#core';
+import { allOf, type CaseNumber, type Condition, CourtClock, Database, type IsoDate } from '#core';
 import { injectable } from '#mvc';
+import { type DefendantName, inCase, keysOfName, namesDefendant } from '#scheduling';
 
 export interface Criteria {
   readonly list: 'coming' | 'past' | 'all' | 'pending' | 'scheduled' | 'alerts';
@@ -29,13 +20,6 @@ interface Found {
   readonly date: IsoDate;
   readonly time: string;
 }
-
-const NAME_BEGINS = 'INSTR(n.surnames_key, ?) = 1 AND INSTR(n.given_names_key, ?) = 1';
-
-const NAMED = `(
-  EXISTS (SELECT 1 FROM request_new_names n WHERE n.request_id = r.id AND ${NAME_BEGINS}) OR
-  EXISTS (SELECT 1 FROM request_defendants rd JOIN defendants n ON n.id = rd.defendant_id
-    WHERE rd.request_id = r.id AND ${NAME_BEGINS}))`;
 
 @injectable()
 export class RequestSearch {
@@ -62,7 +46,7 @@ export class RequestSearch {
         `SELECT r.id, r.date, r.time FROM requests r WHERE ${where}
          ORDER BY ${order} ${limit ? `LIMIT ${limit}` : ''}`,
         parameters,
-        { isSlow: criteria.id === undefined },
+        { isSlow: looksBack && criteria.id === undefined },
       );
       if (criteria.visibleTo === undefined) return rows.map(({ id }) => id);
       for (const row of rows) found.set(row.id, row);
@@ -119,7 +103,11 @@ function filterConditions({ id, docket, language, judge, defendant, from, to }: 
   if (docket) conditions.push(inCase(docket, 'r'));
   if (defendant) {
     const { surnamesKey, givenNamesKey } = keysOfName(defendant);
-    conditions.push([NAMED, surnamesKey, givenNamesKey, surnamesKey, givenNamesKey]);
+    const [onFile, ...parameters] = namesDefendant('rd.defendant_id', defendant);
+    const named = `(EXISTS (SELECT 1 FROM request_defendants rd WHERE rd.request_id = r.id AND ${onFile})
+      OR EXISTS (SELECT 1 FROM request_new_names n
+        WHERE n.request_id = r.id AND INSTR(n.surnames_key, ?) = 1 AND INSTR(n.given_names_key, ?) = 1))`;
+    conditions.push([named, ...parameters, surnamesKey, givenNamesKey]);
   }
   return conditions;
 }

@@ -1,16 +1,8 @@
 import { In } from 'typeorm';
-import { Enclosures, EventRecords, Notices } from '#admin';
-import {
-  changesBetween,
-  Database,
-  fullName,
-  type Message,
-  Outbox,
-  Person,
-  type ScheduledEvent,
-  type UnitOfWork,
-} from '#core';
+import { Enclosures, Notices } from '#admin';
+import { changesBetween, Database, fullName, type Message, Outbox, Person, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
+import { EventRecords, type ScheduledEvent } from '#scheduling';
 import { factsOf, summaryOf } from '../records/describe';
 
 const WORDING = {

@@ -13,7 +13,7 @@ import { describeRequest, summaryOf } from '../records/describe';
 import { InterpreterRequest } from '../records/entities';
 import type { StoredRequest } from '../records/request-records';
 
-/** What a reaction did, and what it left for the office to do, in sentences. */
+/** What an automatic update did, and what it left for the office to do, in sentences. */
 export class Outcome {
   readonly done: string[] = [];
   readonly toDo: string[] = [];
@@ -29,7 +29,7 @@ export class Outcome {
 }
 
 interface Notice {
-  readonly what: 'changed' | 'cancelled' | 'cancelled late';
+  readonly what: 'changed' | 'sent again' | 'cancelled' | 'cancelled late';
   readonly details: readonly MailBlock[];
   readonly outcome: Outcome;
 }

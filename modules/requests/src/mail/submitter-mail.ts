@@ -1,4 +1,15 @@
-import { fullName, Links, type MailBlock, Office, Outbox, type ScheduledEvent, type UnitOfWork } from '#core';
+import { In, IsNull, Not } from 'typeorm';
+import {
+  ChambersMember,
+  Database,
+  fullName,
+  Links,
+  type MailBlock,
+  Office,
+  Outbox,
+  Person,
+  type UnitOfWork,
+} from '#core';
 import { injectable } from '#mvc';
 import { factsOf, summaryOf } from '../records/describe';
 import type { StoredRequest } from '../records/request-records';
@@ -10,6 +21,27 @@ const WORDING = {
     opening: 'The Interpreters Office has declined your request. No interpreter will come.',
   },
   moved: { subject: 'Moved', opening: 'The Interpreters Office has moved the event that you asked for.' },
+  'changed by the office': {
+    subject: 'Changed by the office',
+    opening: 'The Interpreters Office has changed the event that you asked for.',
+  },
+  reassigned: {
+    subject: 'Now before your judge',
+    opening:
+      'A hearing with an interpreter has been given to your judge. Its request is now yours to change or cancel.',
+  },
+  'put back in the queue': {
+    subject: 'Reopened',
+    opening: 'The Interpreters Office has reopened your request, and will tell you when it is scheduled.',
+  },
+  'changed by a colleague': {
+    subject: 'Changed by a colleague',
+    opening: 'A colleague has changed your request for an interpreter.',
+  },
+  'cancelled by a colleague': {
+    subject: 'Cancelled by a colleague',
+    opening: 'A colleague has cancelled your request. No interpreter will come for it.',
+  },
   'cancelled on the schedule': {
     subject: 'Cancelled by the office',
     opening: 'The Interpreters Office has marked this event as cancelled. No interpreter will come.',
@@ -30,23 +62,50 @@ export type OfficeAction = keyof typeof WORDING;
 @injectable()
 export class SubmitterMail {
   constructor(
+    private readonly database: Database,
     private readonly outbox: Outbox,
     private readonly office: Office,
     private readonly links: Links,
   ) {}
 
-  async send(
+  send(
     work: UnitOfWork,
-    { row, submitter, asked, event }: StoredRequest,
+    request: StoredRequest,
     action: OfficeAction,
     details: readonly MailBlock[] = [],
   ): Promise<void> {
-    if (!submitter.email || !submitter.active) return;
-    const shown: ScheduledEvent = event ?? asked;
+    return this.sendTo(request.submitter, work, request, action, details);
+  }
+
+  /** To those who work for the judge that the request has now. */
+  async sendToChambers(
+    work: UnitOfWork,
+    request: StoredRequest,
+    details: readonly MailBlock[],
+  ): Promise<void> {
+    const { reader } = this.database;
+    const members = await reader.findBy(ChambersMember, {
+      judgeId: request.row.judgeId,
+      approvedAt: Not(IsNull()),
+    });
+    const ids = members.map(({ personId }) => personId).filter((id) => id !== request.submitter.id);
+    for (const person of await reader.findBy(Person, { id: In(ids) }))
+      await this.sendTo(person, work, request, 'reassigned', details);
+  }
+
+  private async sendTo(
+    person: Person,
+    work: UnitOfWork,
+    { row, asked, event }: StoredRequest,
+    action: OfficeAction,
+    details: readonly MailBlock[],
+  ): Promise<void> {
+    if (!person.email || !person.active) return;
+    const shown = action.endsWith('colleague') ? asked : (event ?? asked);
     const { subject, opening } = WORDING[action];
     const { officePhone } = this.office.settings;
     await this.outbox.add(work, {
-      to: { address: submitter.email, name: fullName(submitter) },
+      to: { address: person.email, name: fullName(person) },
       subject: `${subject}: ${summaryOf(shown)}`,
       body: [
         opening,

@@ -1,8 +1,9 @@
 import { actorOf, Form, ticked } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Requesters } from '../submitting/requesters';
-import type { WeeklyList } from './weekly-list';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { Requesters } from '../submitting/requesters';
+import { WeeklyList } from './weekly-list';
 
+@injectable()
 export class WeeklyListController {
   constructor(
     private readonly weeklyList: WeeklyList,

@@ -1,15 +1,22 @@
+import { MailOffers } from '#admin';
 import { actorOf, field, Form, openForm } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { EventRecords } from '#scheduling';
 import { summaryOf } from '../records/describe';
-import type { RequestRecords, StoredRequest } from '../records/request-records';
-import { type Decisions, NotPending } from './decisions';
+import { ARRANGEMENTS } from '../records/request-details';
+import { RequestRecords, type StoredRequest } from '../records/request-records';
+import { Decisions, NotPending } from './decisions';
+import { differencesToSettle, UnsettledDifferences } from './differences';
 
 const reason = field.required(field.prose(1000), 'Say why, so that the submitter knows what to do next');
 
+@injectable()
 export class DecisionController {
   constructor(
     private readonly decisions: Decisions,
     private readonly records: RequestRecords,
+    private readonly events: EventRecords,
+    private readonly offers: MailOffers,
     private readonly router: Router,
   ) {}
 
@@ -25,9 +32,32 @@ export class DecisionController {
     }
   }
 
-  link(request: Request): Promise<Result> {
-    const decision = this.decisions.link(actorOf(request), request.id(), Number(request.input('event')));
-    return this.report(request, 'Linked', decision);
+  async link(request: Request): Promise<Result> {
+    const form = new Form(request.body);
+    const choices = Object.fromEntries(Object.keys(ARRANGEMENTS).map((name) => [name, form.value(name)]));
+    const eventId = Number(request.input('event'));
+    try {
+      const decision = this.decisions.link(
+        actorOf(request),
+        request.id(),
+        eventId,
+        choices,
+        form.acceptedWarnings,
+      );
+      return await this.report(request, 'Linked', decision, async () =>
+        this.offers.afterChange(request, await this.events.get(eventId)),
+      );
+    } catch (error) {
+      const status = error instanceof UnsettledDifferences ? 409 : form.absorb(error);
+      const stored = await this.records.get(request.id());
+      const { event } = await this.events.get(eventId);
+      const differences = differencesToSettle(stored.asked, event);
+      for (const { name, label, values } of form.value('asked') ? differences : [])
+        form.refuse({
+          [name]: !values.includes(form.value(name)) && `Say which ${label.toLowerCase()} is right`,
+        });
+      return view({ ...stored, event, differences, form }, { status });
+    }
   }
 
   async declineForm(request: Request): Promise<Result> {
@@ -59,7 +89,12 @@ export class DecisionController {
     return redirect(this.router.url('request-queue'));
   }
 
-  private async report(request: Request, verb: string, decision: Promise<StoredRequest>): Promise<Result> {
+  private async report(
+    request: Request,
+    verb: string,
+    decision: Promise<StoredRequest>,
+    afterwards?: () => Promise<void>,
+  ): Promise<Result> {
     try {
       const decided = await decision;
       request.flash(
@@ -67,6 +102,7 @@ export class DecisionController {
         `${verb}: ${summaryOf(decided.event ?? decided.asked)}.`,
         this.linkTo(decided),
       );
+      await afterwards?.();
     } catch (error) {
       if (!(error instanceof NotPending)) throw error;
       const text = `Nothing was changed: this request has already been ${error.request.row.state}.`;

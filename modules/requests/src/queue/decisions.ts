@@ -1,12 +1,15 @@
-import { EventWriter, isProbableDuplicate } from '#admin';
-import { type Actor, Database, Schedule, type ScheduledEvent, type UnitOfWork } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { type Actor, type Changes, Database, type UnitOfWork } from '#core';
+import { injectable, Refusal } from '#mvc';
+import { EventWriter, isProbableDuplicate, Schedule, type ScheduledEvent } from '#scheduling';
 import { SubmitterMail } from '../mail/submitter-mail';
-import { supplement } from '../reactions/carry-over';
+import { supplement } from '../automatic-updates/carry-over';
+import { changedArrangements } from '../records/describe';
 import { InterpreterRequest } from '../records/entities';
+import { type Arrangement, ARRANGEMENTS, arrangementsOf } from '../records/request-details';
 import { RequestJournal } from '../records/request-journal';
 import { RequestRecords, type StoredRequest } from '../records/request-records';
 import { STATUS } from '../records/status';
+import { type Choices, differencesToSettle, UnsettledDifferences } from './differences';
 
 /** Another desk, or the submitter, was quicker. */
 export class NotPending extends Error {
@@ -40,24 +43,50 @@ export class Decisions {
     });
   }
 
-  /** The event keeps what the office entered, and gains what only the request says. */
-  link(actor: Actor, id: number, eventId: number): Promise<StoredRequest> {
+  /**
+   * The event gains what only the request says. Where the two differ, `choices` must say which is right, or else it
+   * throws `UnsettledDifferences`.
+   */
+  link(
+    actor: Actor,
+    id: number,
+    eventId: number,
+    choices: Choices = {},
+    accepted: readonly string[] = [],
+  ): Promise<StoredRequest> {
     return this.decide(actor, id, async (work, request) => {
       const event = (await this.matchesFor(request)).find((match) => match.id === eventId);
-      if (!event)
-        throw new HttpError(409, 'That event no longer matches this request, so they were not linked.');
-      await this.events.revise(actor, eventId, {
+      if (!event) throw new Refusal('That event no longer matches this request, so they were not linked.');
+      const differences = differencesToSettle(request.asked, event);
+      if (differences.some(({ name, values }) => !values.includes(choices[name] ?? '')))
+        throw new UnsettledDifferences();
+      const asked = differences
+        .filter(({ name, values }) => choices[name] === values[0])
+        .map(({ name }) => name);
+      const corrected = arrangementsOf(request.asked, asked);
+      const saved = await this.events.revise(actor, eventId, {
         action: 'linked to a request',
-        change: (current) => supplement(request.details, current),
-        unattended: true,
+        change: (current) => ({
+          ...supplement(request.details, current, event.place !== undefined),
+          ...corrected,
+        }),
+        unattended: asked.length === 0,
+        accepted,
       });
-      return this.putOnSchedule(work, request, { eventId, time: event.time ?? request.row.time });
+      const linked = saved?.event ?? event;
+      const followed = arrangementsOf(linked, Object.keys(ARRANGEMENTS) as Arrangement[]);
+      return this.putOnSchedule(
+        work,
+        request,
+        { eventId, ...followed },
+        changedArrangements(request.asked, linked),
+      );
     });
   }
 
   decline(actor: Actor, id: number, declineReason: string): Promise<StoredRequest> {
     return this.decide(actor, id, async (work, request) => {
-      const values = { state: 'declined' as const, declineReason };
+      const values = { state: 'declined' as const, eventId: null, declineReason };
       const declined = await this.journal.amend(work, request, {
         action: 'declined',
         values,
@@ -73,8 +102,9 @@ export class Decisions {
     return this.database.write(actor, async (work) => {
       const request = await this.records.get(id);
       if (request.status !== STATUS.declined && request.status !== STATUS.deleted) return false;
-      const values = { state: 'pending' as const, eventId: null, declineReason: '' };
-      await this.journal.amend(work, request, { action: 'put back in the queue', values });
+      const values = { state: 'pending' as const, declineReason: '' };
+      const action = 'put back in the queue';
+      await this.mail.send(work, await this.journal.amend(work, request, { action, values }), action);
       return true;
     });
   }
@@ -107,11 +137,14 @@ export class Decisions {
     work: UnitOfWork,
     request: StoredRequest,
     link: Partial<InterpreterRequest>,
+    changes: Changes = {},
   ): Promise<StoredRequest> {
     // Saved again, the new names are found on file, where the event has just put them.
     const values = { ...link, state: 'scheduled' as const, defendants: request.details.defendants };
     const scheduled = await this.journal.amend(work, request, { action: 'scheduled', values });
-    await this.mail.send(work, scheduled, 'scheduled');
+    const differences =
+      Object.keys(changes).length > 0 ? ['It differs from what you asked for:', { changes }] : [];
+    await this.mail.send(work, scheduled, 'scheduled', differences);
     return scheduled;
   }
 }

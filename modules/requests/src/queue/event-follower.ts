@@ -1,10 +1,11 @@
-import type { EventChange, StoredEvent } from '#admin';
-import { changesBetween, CourtClock, type UnitOfWork } from '#core';
+import { CourtClock, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
+import type { EventChange, ScheduledEvent } from '#scheduling';
 import { type OfficeAction, SubmitterMail } from '../mail/submitter-mail';
-import { whenAndWhere } from '../records/describe';
+import { changedArrangements } from '../records/describe';
+import { arrangementsOf, differingArrangements } from '../records/request-details';
 import { RequestJournal } from '../records/request-journal';
-import { RequestRecords } from '../records/request-records';
+import { RequestRecords, type StoredRequest } from '../records/request-records';
 
 /** Keeps a request, its history and its submitter abreast of what the office does to its event. */
 @injectable()
@@ -26,33 +27,42 @@ export class EventFollower {
 
   async onChange({ work, before, after }: EventChange): Promise<void> {
     if (!before || this.ignored.has(work)) return;
-    const changes = changesBetween(whenAndWhere(before.event), whenAndWhere(after.event));
-    const action = actionBetween(before, after) ?? (Object.keys(changes).length > 0 && 'moved');
+    const changed = differingArrangements(before.event, after.event);
+    const isMove = changed.every((name) => ['date', 'time', 'locationId'].includes(name));
+    const action =
+      actionBetween(before.event, after.event) ??
+      (changed.length > 0 && (isMove ? 'moved' : 'changed by the office'));
     if (!action) return;
-
-    const linked = await this.records.where({ eventId: after.row.id });
-    const standing = linked.filter(({ row }) => row.state === 'scheduled');
-    // Putting the event back is how the office undoes a submitter's mistaken cancellation.
-    const concerned = standing.length === 0 && action === 'put back on the schedule' ? linked : standing;
-    const { date, time, cancellation } = after.event;
-    const moved = { ...('Date' in changes && { date }), ...('Time' in changes && time !== null && { time }) };
+    const { date, cancellation } = after.event;
+    const changes = changedArrangements(before.event, after.event);
     const notes = action === 'cancelled on the schedule' && cancellation ? [cancellation.name] : [];
     const isNews =
-      (isOn(before) || isOn(after)) && [before.event.date, date].some((day) => day >= this.clock.today());
-    for (const request of concerned) {
-      const values = { ...moved, state: 'scheduled' as const };
+      (before.event.isOn || after.event.isOn) &&
+      [before.event.date, date].some((day) => day >= this.clock.today());
+    const isReassigned = changed.includes('judgeId') && after.event.type.category === 'in';
+    for (const request of await this.concernedBy(after.event, action)) {
+      const values = {
+        ...arrangementsOf(after.event, changed),
+        ...(isReassigned && before.event.judge.personId !== null && { isReassigned }),
+        state: 'scheduled' as const,
+      };
       const amended = await this.journal.amend(work, request, { action, values, changes, notes });
-      if (isNews) await this.mail.send(work, amended, action, [{ changes }, { facts: { Reason: notes } }]);
+      if (!isNews) continue;
+      await this.mail.send(work, amended, action, [{ changes }, { facts: { Reason: notes } }]);
+      if (isReassigned && after.event.isOn) await this.mail.sendToChambers(work, amended, [{ changes }]);
     }
+  }
+
+  /** Putting the event back is how the office undoes a submitter's mistaken cancellation, or its own deletion. */
+  private async concernedBy({ id }: ScheduledEvent, action: OfficeAction): Promise<StoredRequest[]> {
+    const linked = await this.records.where({ eventId: id });
+    const standing = linked.filter(({ row }) => row.state === 'scheduled' || row.state === 'pending');
+    return standing.length === 0 && action === 'put back on the schedule' ? linked : standing;
   }
 }
 
-function actionBetween(before: StoredEvent, after: StoredEvent): OfficeAction | undefined {
-  if (after.row.deletedAt && !before.row.deletedAt) return 'deleted from the schedule';
-  if (isOn(before) === isOn(after)) return undefined;
-  return isOn(after) ? 'put back on the schedule' : 'cancelled on the schedule';
-}
-
-function isOn({ row }: StoredEvent): boolean {
-  return !row.deletedAt && row.cancellationReasonId === null;
+function actionBetween(before: ScheduledEvent, after: ScheduledEvent): OfficeAction | undefined {
+  if (after.isDeleted && !before.isDeleted) return 'deleted from the schedule';
+  if (before.isOn === after.isOn) return undefined;
+  return after.isOn ? 'put back on the schedule' : 'cancelled on the schedule';
 }

@@ -1,11 +1,13 @@
-import type { History, ScheduledEvent } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Deadlines } from '../deadline/deadlines';
-import type { RequestLists } from '../lists/request-lists';
-import type { RequestRecords } from '../records/request-records';
-import type { Backlog } from './backlog';
-import type { Decisions } from './decisions';
+import { History } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import type { ScheduledEvent } from '#scheduling';
+import { Deadlines } from '../deadline/deadlines';
+import { RequestLists } from '../lists/request-lists';
+import { RequestRecords } from '../records/request-records';
+import { Backlog } from './backlog';
+import { Decisions } from './decisions';
 
+@injectable()
 export class QueueController {
   constructor(
     private readonly lists: RequestLists,

@@ -1,5 +1,6 @@
-import { Acl, type ScheduledEvent } from '#core';
+import { Acl } from '#core';
 import { injectable, type Request, type SlotFiller, view, type ViewModel } from '#mvc';
+import type { ScheduledEvent } from '#scheduling';
 import { RequestRecords } from '../records/request-records';
 import { Backlog } from './backlog';
 

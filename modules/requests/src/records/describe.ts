@@ -1,12 +1,6 @@
-import {
-  type Changes,
-  changesBetween,
-  type Description,
-  formatDate,
-  formatMoment,
-  formatTime,
-  type ScheduledEvent,
-} from '#core';
+import { type Changes, changesBetween, type Description, formatDate, formatMoment, formatTime } from '#core';
+import type { ScheduledEvent } from '#scheduling';
+import { ARRANGEMENTS, differingArrangements } from './request-details';
 
 export function whenAndWhere({ date, time, place }: ScheduledEvent): Description {
   return { Date: formatDate(date), Time: formatTime(time), Place: place?.fullName ?? '' };
@@ -40,4 +34,13 @@ export function differencesBetween(asked: ScheduledEvent, event: ScheduledEvent)
 export function summaryOf({ language, type, date, time, judge, docket }: ScheduledEvent): string {
   const aside = [judge.personId && judge.shortName, docket].filter(Boolean).join(', ');
   return `${language.name} ${type.name}, ${formatMoment(date, time)}${aside && ` (${aside})`}`;
+}
+
+export function changedArrangements(before: ScheduledEvent, after: ScheduledEvent): Changes {
+  const labels: string[] = differingArrangements(before, after).map((name) => ARRANGEMENTS[name]);
+  return Object.fromEntries(
+    Object.entries(changesBetween(factsOf(before), factsOf(after))).filter(([label]) =>
+      labels.includes(label),
+    ),
+  );
 }

@@ -3,7 +3,9 @@ import { type IsoDate, type IsoTime, Versioned } from '#core';
 
 @Entity('requests')
 export class InterpreterRequest extends Versioned {
-  /** When the office moves the event, these two follow it. Nothing else does. */
+  static readonly keepsAccountOf = 'submitter_id';
+
+  /** These six follow the event when the office changes it. */
   @Column('date') date!: IsoDate;
   @Column('varchar') time!: IsoTime;
   @Column('integer') languageId!: number;
@@ -23,7 +25,10 @@ export class InterpreterRequest extends Versioned {
   @Column('datetime') createdAt!: Date;
 
   @Column('varchar') state!: 'pending' | 'scheduled' | 'declined' | 'cancelled';
+  /** One that is back in the queue remembers its deleted event, in case that is restored. */
   @Column('integer', { nullable: true }) eventId!: number | null;
+  /** The office has given the hearing to another judge, whose chambers now manage the request. */
+  @Column('boolean', { default: false }) isReassigned!: boolean;
   @Column('varchar', { default: '' }) declineReason!: string;
   /** What the office must still see to, a line for each thing. For its eyes only. */
   @Column('text', { nullable: true }) alert!: string | null;

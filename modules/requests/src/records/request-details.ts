@@ -1,18 +1,21 @@
-import type { EventDetails } from '#admin';
-import {
-  type CaseColumns,
-  caseColumnsIn,
-  type DefendantName,
-  fold,
-  isSameCase,
-  type Moment,
-  type ScheduledEvent,
-} from '#core';
+import { type CaseColumns, caseColumnsIn, fold, isSameCase, type Moment } from '#core';
+import { type DefendantName, type EventDetails, type ScheduledEvent, withBlanks } from '#scheduling';
 import type { InterpreterRequest } from './entities';
 
 export const COMMENT_LENGTH = 2000;
 
-type Asked = 'date' | 'time' | 'languageId' | 'eventTypeId' | 'judgeId' | 'locationId' | 'comments';
+/** What a request and its event keep in step, each with its label in `factsOf()`. */
+export const ARRANGEMENTS = {
+  date: 'Date',
+  time: 'Time',
+  locationId: 'Place',
+  languageId: 'Language',
+  eventTypeId: 'Type',
+  judgeId: 'Judge',
+} as const;
+
+export type Arrangement = keyof typeof ARRANGEMENTS;
+type Asked = Arrangement | 'comments';
 
 /** All that a submitter says. */
 export type RequestDetails = Pick<InterpreterRequest, Asked | keyof CaseColumns> & {
@@ -43,22 +46,15 @@ export function eventDetailsOf(
   { hatId, submitterId }: Pick<InterpreterRequest, 'hatId' | 'submitterId'>,
   submitted: Moment,
 ): EventDetails {
-  return {
+  return withBlanks({
     ...details,
     hatId,
     submitterId,
     submissionDate: submitted.date,
     submissionTime: submitted.time,
     submittedOnline: true,
-    endTime: null,
-    expectedMinutes: null,
-    teamSize: null,
-    cancellationReasonId: null,
-    cancellationDate: null,
-    cancellationTime: null,
-    adminComments: '',
     interpreterIds: [],
-  };
+  });
 }
 
 /** The place and comments make no difference, nor do the defendants' order, capitals and accents. */
@@ -68,4 +64,21 @@ export function asksTheSame(a: ScheduledEvent, b: ScheduledEvent): boolean {
   const sameCase =
     a.caseNumber && b.caseNumber ? isSameCase(a.caseNumber, b.caseNumber) : a.docket === b.docket;
   return sameCase && key(a) === key(b);
+}
+
+/** A room that was renamed is the same room. */
+export function differingArrangements(a: ScheduledEvent, b: ScheduledEvent): Arrangement[] {
+  return (Object.keys(ARRANGEMENTS) as Arrangement[]).filter((name) =>
+    name === 'locationId' ? a.place?.id !== b.place?.id : a.row[name] !== b.row[name],
+  );
+}
+
+/** The event's own values for these, as a request holds them. A request always has a time. */
+export function arrangementsOf(
+  { row }: ScheduledEvent,
+  names: readonly Arrangement[],
+): Partial<RequestDetails> {
+  return Object.fromEntries(
+    names.filter((name) => name !== 'time' || row.time).map((name) => [name, row[name]]),
+  );
 }

@@ -1,17 +1,10 @@
-import {
-  Database,
-  type DefendantName,
-  DefendantNames,
-  formatDefendantName,
-  groupBy,
-  keysOfName,
-  placeholdersFor,
-  type UnitOfWork,
-} from '#core';
+import { In } from 'typeorm';
+import { Database, groupBy, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
+import { type DefendantName, DefendantNames, formatDefendantName, keysOfName } from '#scheduling';
 import { RequestDefendant, RequestNewName } from './entities';
 
-export type RequestedName = DefendantName & { readonly requestId: number; readonly isNew: number };
+export type RequestedName = DefendantName & { readonly requestId: number; readonly isNew: boolean };
 
 /** Keeps a request's defendants: as links where the name is on file, and as text where it is not. */
 @injectable()
@@ -22,16 +15,18 @@ export class RequestNames {
   ) {}
 
   async of(ids: readonly number[]): Promise<ReadonlyMap<number, RequestedName[]>> {
-    const marks = placeholdersFor(ids);
-    const names = await this.database.select<RequestedName>(
-      `SELECT rd.request_id AS requestId, rd.position AS place, d.surnames, d.given_names AS givenNames, 0 AS isNew
-       FROM request_defendants rd JOIN defendants d ON d.id = rd.defendant_id WHERE rd.request_id IN (${marks})
-       UNION ALL
-       SELECT n.request_id, n.position, n.surnames, n.given_names, 1
-       FROM request_new_names n WHERE n.request_id IN (${marks})
-       ORDER BY place`,
-      [...ids, ...ids],
+    const where = { requestId: In(ids) };
+    const links = await this.database.reader.findBy(RequestDefendant, where);
+    const known = groupBy(
+      await this.onFile.byIds([...new Set(links.map(({ defendantId }) => defendantId))]),
+      ({ id }) => id,
     );
+    const names = [
+      ...links.flatMap((link) =>
+        (known.get(link.defendantId) ?? []).map((name) => ({ ...name, ...link, isNew: false })),
+      ),
+      ...(await this.database.reader.findBy(RequestNewName, where)).map((name) => ({ ...name, isNew: true })),
+    ].sort((a, b) => a.position - b.position);
     return groupBy(names, ({ requestId }) => requestId);
   }
 

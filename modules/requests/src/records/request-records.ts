@@ -1,17 +1,13 @@
-import { type FindOptionsWhere, In, IsNull } from 'typeorm';
-import { asScheduled, type EventDetails } from '#admin';
+import { type FindOptionsWhere, In } from 'typeorm';
+import { Catalog, CourtClock, Database, type Hat, Person } from '#core';
+import { injectable, NotFound } from '#mvc';
 import {
-  Catalog,
-  CourtClock,
-  CourtEvent,
-  Database,
+  asScheduled,
+  type EventDetails,
   formatDefendantName,
-  type Hat,
-  Person,
   Schedule,
   type ScheduledEvent,
-} from '#core';
-import { HttpError, injectable } from '#mvc';
+} from '#scheduling';
 import { InterpreterRequest } from './entities';
 import { detailsIn, eventDetailsOf, type RequestDetails } from './request-details';
 import { RequestNames } from './request-names';
@@ -45,7 +41,7 @@ export class RequestRecords {
 
   async get(id: number): Promise<StoredRequest> {
     const [stored] = await this.where({ id });
-    if (!stored) throw new HttpError(404, `There is no request number ${id}.`);
+    if (!stored) throw new NotFound(`There is no request number ${id}.`);
     return stored;
   }
 
@@ -59,7 +55,7 @@ export class RequestRecords {
     const rows = await this.database.reader.find(InterpreterRequest, { where, order: { id: 'ASC' } });
     if (rows.length === 0) return [];
     const names = await this.names.of(rows.map(({ id }) => id));
-    const events = await this.undeletedEvents(rows.flatMap(({ eventId }) => eventId ?? []));
+    const events = await this.schedule.find({ ids: rows.flatMap(({ eventId }) => eventId ?? []) });
     const people = await this.database.reader.findBy(Person, { id: In(rows.map((row) => row.submitterId)) });
     const lists = await this.catalog.lists();
 
@@ -75,19 +71,13 @@ export class RequestRecords {
         row,
         details,
         eventDetails,
-        asked: asScheduled(eventDetails, lists),
-        event,
-        newNames: defendants.filter(({ isNew }) => Number(isNew)).map(formatDefendantName),
+        asked: asScheduled(eventDetails, lists, event),
+        event: event?.seenBy('requester'),
+        newNames: defendants.filter(({ isNew }) => isNew).map(formatDefendantName),
         submitter: people.find(({ id }) => id === row.submitterId) as Person,
         hat: lists.hats.get(row.hatId),
         status: statusOf(row, event, this.clock.today()),
       };
     });
-  }
-
-  private async undeletedEvents(ids: readonly number[]): Promise<ScheduledEvent[]> {
-    const where = { id: In(ids), deletedAt: IsNull() };
-    const rows = await this.database.reader.find(CourtEvent, { select: { id: true }, where });
-    return this.schedule.byIds(rows.map(({ id }) => id));
   }
 }

@@ -1,4 +1,5 @@
-import type { IsoDate, ScheduledEvent } from '#core';
+import type { IsoDate } from '#core';
+import type { ScheduledEvent } from '#scheduling';
 import type { InterpreterRequest } from './entities';
 
 export interface Status {
@@ -29,5 +30,7 @@ export function statusOf(
   if (state !== 'scheduled') return STATUS[state];
   if (!event) return STATUS.deleted;
   if (event.cancellation) return STATUS.calledOff;
-  return event.date < today && date < today ? STATUS.completed : STATUS.scheduled;
+  // Court runs late, so until its day is over only a recorded end shows that it has been held.
+  const isCompleted = event.date < today || (event.hasBegun && event.endTime !== null);
+  return isCompleted && (date <= event.date || date < today) ? STATUS.completed : STATUS.scheduled;
 }

@@ -1,5 +1,5 @@
 import { field, type Form, formatTime, type SettingsForm, ticked } from '#core';
-import { ACTIONS, BOXES, GRID } from '../reactions/grid';
+import { ACTIONS, BOXES, GRID } from '../automatic-updates/grid';
 import { type RequestSettings, requestSettings } from './request-settings';
 
 const fields = {

@@ -1,5 +1,5 @@
 import { formatTime, type IsoTime, type SettingsGroup } from '#core';
-import { BOXES, type Switches } from '../reactions/grid';
+import { BOXES, type Switches } from '../automatic-updates/grid';
 
 export interface RequestSettings {
   /** The notice that a request or a change needs. */

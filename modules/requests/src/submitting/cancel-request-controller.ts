@@ -1,10 +1,11 @@
-import { actorOf, type Catalog, field, Form, openForm, optionsOf } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import { type Deadlines, isLate } from '../deadline/deadlines';
+import { actorOf, Catalog, field, Form, openForm, optionsOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { Deadlines, isLate } from '../deadline/deadlines';
 import type { StoredRequest } from '../records/request-records';
-import type { RequestWriter } from './request-writer';
-import type { Requesters } from './requesters';
+import { RequestWriter } from './request-writer';
+import { Requesters } from './requesters';
 
+@injectable()
 export class CancelRequestController {
   constructor(
     private readonly requesters: Requesters,
@@ -15,12 +16,12 @@ export class CancelRequestController {
   ) {}
 
   async form(request: Request): Promise<Result> {
-    const stored = await this.requesters.requestIn(request);
+    const stored = await this.requesters.managedRequestIn(request);
     return stored.status.isLive ? this.page(openForm(request), stored, 200) : this.done(request, false);
   }
 
   async cancel(request: Request): Promise<Result> {
-    const stored = await this.requesters.requestIn(request);
+    const stored = await this.requesters.managedRequestIn(request);
     const form = new Form(request.body);
     const reasons = (await this.catalog.lists()).cancellationReasons.offered();
     const told = form.read({ reason: field.record(reasons), note: field.prose(500) });

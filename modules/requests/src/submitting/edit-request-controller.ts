@@ -1,13 +1,14 @@
-import { actorOf, Form, type History, openForm, rebase, StaleVersion, valuesForEditing } from '#core';
-import { redirect, type Request, type Result, type Router, type Values, view } from '#mvc';
+import { actorOf, Form, History, openForm, rebase, StaleVersion, valuesForEditing } from '#core';
+import { injectable, redirect, type Request, type Result, Router, type Values, view } from '#mvc';
 import type { Deadline } from '../deadline/deadline';
 import { isLate } from '../deadline/deadlines';
 import type { StoredRequest } from '../records/request-records';
-import type { RequestForms } from './request-forms';
+import { RequestForms } from './request-forms';
 import { valuesOf } from './request-values';
-import type { RequestWriter } from './request-writer';
-import type { Requesters } from './requesters';
+import { RequestWriter } from './request-writer';
+import { Requesters } from './requesters';
 
+@injectable()
 export class EditRequestController {
   constructor(
     private readonly forms: RequestForms,
@@ -18,7 +19,7 @@ export class EditRequestController {
   ) {}
 
   async form(request: Request): Promise<Result> {
-    const stored = await this.requesters.requestIn(request);
+    const stored = await this.requesters.managedRequestIn(request);
     const sheet = await this.forms.sheetFor(request, stored);
     const refusal = whyClosed(stored, sheet.deadline);
     if (refusal) return view({ ...stored, refusal }, { template: 'requests/closed', status: 403 });
@@ -26,7 +27,7 @@ export class EditRequestController {
   }
 
   async update(request: Request): Promise<Result> {
-    const stored = await this.requesters.requestIn(request);
+    const stored = await this.requesters.managedRequestIn(request);
     const { id, version } = stored.row;
     const sheet = await this.forms.sheetFor(request, stored);
     const form = new Form(request.body);
@@ -51,7 +52,7 @@ export class EditRequestController {
   }
 
   private async conflict(request: Request, form: Form): Promise<Result> {
-    const stored = await this.requesters.requestIn(request);
+    const stored = await this.requesters.managedRequestIn(request);
     const entries = await this.history.since('request', stored.row.id, form.version);
     const conflict = { entries, contested: rebase(form, editable(stored)) };
     return this.forms.page(form, await this.forms.sheetFor(request, stored), 409, { conflict });

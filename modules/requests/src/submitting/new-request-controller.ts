@@ -1,10 +1,11 @@
 import { actorOf, counted, Form, openForm } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
-import type { RequestForms } from './request-forms';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { RequestForms } from './request-forms';
 import { valuesToBegin, valuesToRepeat } from './request-values';
-import type { RequestWriter } from './request-writer';
-import type { Requesters } from './requesters';
+import { RequestWriter } from './request-writer';
+import { Requesters } from './requesters';
 
+@injectable()
 export class NewRequestController {
   constructor(
     private readonly forms: RequestForms,

@@ -1,12 +1,13 @@
 import { lastSearch } from '#admin';
-import type { History } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import { type Deadlines, isLate } from '../deadline/deadlines';
-import type { Listing, RequestLists } from '../lists/request-lists';
-import type { Requester, Requesters } from './requesters';
+import { History } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { Deadlines, isLate } from '../deadline/deadlines';
+import { type Listing, RequestLists } from '../lists/request-lists';
+import { type Requester, Requesters } from './requesters';
 
 type OwnListing = Listing & { readonly requester: Requester };
 
+@injectable()
 export class RequestController {
   constructor(
     private readonly requesters: Requesters,
@@ -43,7 +44,8 @@ export class RequestController {
     const stored = await this.requesters.requestIn(request);
     const deadline = await this.deadlines.current();
     const history = await this.history.of('request', stored.row.id);
-    return view({ ...stored, history, deadline, late: isLate(stored, deadline) });
+    const isLost = await this.requesters.hasLost(request, stored);
+    return view({ ...stored, history, deadline, isLost, late: isLate(stored, deadline) });
   }
 
   async help(request: Request): Promise<Result> {

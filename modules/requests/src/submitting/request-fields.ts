@@ -1,6 +1,5 @@
 import {
   type CourtCalendar,
-  docketField,
   field,
   type FieldErrors,
   formatDate,
@@ -10,8 +9,8 @@ import {
   minutesBetween,
   type Moment,
   parseDateList,
-  parseDefendantName,
 } from '#core';
+import { docketField, parseDefendantName } from '#scheduling';
 import type { Deadline } from '../deadline/deadline';
 import { COMMENT_LENGTH, type RequestDetails } from '../records/request-details';
 import type { Choices } from './request-choices';

@@ -1,5 +1,6 @@
-import { caseColumnsOf, docketOf, formatDate, formatDefendantName, formatTime } from '#core';
+import { caseColumnsOf, docketOf, formatDate, formatTime } from '#core';
 import type { Values } from '#mvc';
+import { formatDefendantName } from '#scheduling';
 import type { RequestDetails } from '../records/request-details';
 import type { Choices } from './request-choices';
 import type { RequestInput } from './request-fields';

@@ -1,21 +1,25 @@
-import { asScheduled } from '#admin';
 import {
+  Accounts,
   type Actor,
   Catalog,
+  type Changes,
   changesBetween,
   CourtClock,
   Database,
   formatMoment,
+  fullName,
   InvalidInput,
   type Person,
-  type ScheduledEvent,
   StaleVersion,
+  type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
+import { asScheduled, type ScheduledEvent } from '#scheduling';
 import { Deadlines, isLate } from '../deadline/deadlines';
 import { RequestSearch } from '../lists/request-search';
-import { type Cancellation, Reactions } from '../reactions/reactions';
-import { describeRequest } from '../records/describe';
+import { type OfficeAction, SubmitterMail } from '../mail/submitter-mail';
+import { type Cancellation, AutomaticUpdates } from '../automatic-updates/automatic-updates';
+import { changedArrangements, describeRequest } from '../records/describe';
 import { asksTheSame, eventDetailsOf, type RequestDetails } from '../records/request-details';
 import { RequestJournal } from '../records/request-journal';
 import { RequestNames } from '../records/request-names';
@@ -42,7 +46,9 @@ export class RequestWriter {
     private readonly journal: RequestJournal,
     private readonly names: RequestNames,
     private readonly search: RequestSearch,
-    private readonly reactions: Reactions,
+    private readonly updates: AutomaticUpdates,
+    private readonly mail: SubmitterMail,
+    private readonly accounts: Accounts,
     private readonly deadlines: Deadlines,
     private readonly catalog: Catalog,
     private readonly clock: CourtClock,
@@ -70,15 +76,19 @@ export class RequestWriter {
     return this.database.write(actor, async (work) => {
       const before = await this.records.get(id);
       if (version !== before.row.version) throw new StaleVersion();
-      const asked = await this.preview(details, person);
+      const asked = await this.preview(details, person, before.event);
       const changes = changesBetween(describeRequest(before.asked), describeRequest(asked));
-      if (Object.keys(changes).length === 0) return false;
+      if (Object.keys(changes).length === 0) return this.insist(work, before);
       if (!asksTheSame(asked, before.asked)) await this.refuseDuplicate(asked, person);
 
-      const after = await this.journal.amend(work, before, { action: 'changed', values: details });
-      await this.reactions.toChange(work, before, after);
+      const after = await this.journal.amend(work, before, {
+        action: 'changed',
+        values: { ...details, eventId: before.event?.id ?? null },
+      });
+      await this.updates.toChange(work, before, after);
       // A new name that has just reached the event is on file now.
       await this.names.save(work, id, details.defendants);
+      await this.tellSubmitter(work, after, 'changed by a colleague', changes);
       return true;
     });
   }
@@ -94,15 +104,41 @@ export class RequestWriter {
         values: { state: 'cancelled' },
         notes: [told.reason?.name ?? '', told.note].filter(Boolean),
       });
-      await this.reactions.toCancellation(work, after, { ...told, late });
+      await this.updates.toCancellation(work, after, { ...told, late });
+      await this.tellSubmitter(work, after, 'cancelled by a colleague', {});
       return true;
     });
   }
 
-  private async preview(details: RequestDetails, { id, hatId }: Person): Promise<ScheduledEvent> {
+  /** Returns whether the schedule differs from the request, so that there was something to insist on. */
+  private async insist(work: UnitOfWork, request: StoredRequest): Promise<boolean> {
+    const changes = request.event ? changedArrangements(request.event, request.asked) : {};
+    if (Object.keys(changes).length === 0) return false;
+    const amended = await this.journal.amend(work, request, { action: 'sent again', changes });
+    await this.updates.toInsistence(work, amended, changes);
+    return true;
+  }
+
+  private async tellSubmitter(
+    work: UnitOfWork,
+    request: StoredRequest,
+    action: OfficeAction,
+    changes: Changes,
+  ): Promise<void> {
+    const colleague = (await this.accounts.find(work.actor.userId ?? 0))?.person;
+    if (colleague && colleague.id !== request.submitter.id)
+      await this.mail.send(work, request, action, [{ facts: { By: fullName(colleague) } }, { changes }]);
+  }
+
+  private async preview(
+    details: RequestDetails,
+    { id, hatId }: Person,
+    event?: ScheduledEvent,
+  ): Promise<ScheduledEvent> {
     return asScheduled(
       eventDetailsOf(details, { submitterId: id, hatId }, this.clock.now()),
       await this.catalog.lists(),
+      event,
     );
   }
 

@@ -1,5 +1,5 @@
 import { Accounts, Catalog, ChambersMember, Database, EventTypeHat, type Hat, type Person } from '#core';
-import { AccessDenied, injectable, type Request } from '#mvc';
+import { AccessDenied, injectable, Refusal, type Request } from '#mvc';
 import { RequestSearch } from '../lists/request-search';
 import { RequestRecords, type StoredRequest } from '../records/request-records';
 
@@ -47,5 +47,22 @@ export class Requesters {
     if (!(await this.search.isVisible(stored.row.id, (await this.personOf(request)).id)))
       throw new AccessDenied();
     return stored;
+  }
+
+  /** The same, to change or cancel it. */
+  async managedRequestIn(request: Request): Promise<StoredRequest> {
+    const stored = await this.requestIn(request);
+    if (await this.hasLost(request, stored))
+      throw new Refusal(
+        'This hearing is now before another judge, so only that judge’s chambers or the Interpreters Office can change or cancel it.',
+      );
+    return stored;
+  }
+
+  /** Whether the hearing has gone from their judge to another. They can still read the request that they made. */
+  async hasLost(request: Request, { row, event }: StoredRequest): Promise<boolean> {
+    if (event?.type.category !== 'in' || !(row.isReassigned || event.judge.id !== row.judgeId)) return false;
+    const { hat, chambers } = await this.of(request);
+    return hat.worksInChambers && !chambers.some(({ judgeId }) => judgeId === event.judge.id);
   }
 }

@@ -1,5 +1,5 @@
 import { Database, fullName, groupBy, type PersonName } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { injectable, NotFound } from '#mvc';
 import { Duty, DutyLineUp, DutyMember, DutySubstitution } from './entities';
 import type { LineUp, Rota } from './turns';
 
@@ -31,7 +31,7 @@ export class Duties {
 
   async get(id: number): Promise<StoredDuty> {
     const duty = (await this.all()).find((each) => each.id === id);
-    if (!duty) throw new HttpError(404);
+    if (!duty) throw new NotFound();
     return duty;
   }
 

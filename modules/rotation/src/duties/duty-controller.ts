@@ -1,6 +1,6 @@
 import {
   actorOf,
-  type CourtClock,
+  CourtClock,
   field,
   Form,
   formatDate,
@@ -10,12 +10,12 @@ import {
   valuesForEditing,
   WEEKDAYS,
 } from '#core';
-import { type Request, type Result, type Router, type Values, view } from '#mvc';
+import { injectable, type Request, type Result, Router, type Values, view } from '#mvc';
 import { placesOn, readLineUp, wantsMorePlaces } from '../line-ups/line-up-fields';
 import { rhythmOf } from './describe-duty';
-import type { Duties, StoredDuty } from './duties';
-import type { DutyForms, Submission } from './duty-forms';
-import type { DutyWriter } from './duty-writer';
+import { Duties, type StoredDuty } from './duties';
+import { DutyForms, type Submission } from './duty-forms';
+import { DutyWriter } from './duty-writer';
 
 const fields = {
   name: field.required(field.text(60), 'Enter the name of the duty'),
@@ -30,6 +30,7 @@ const rhythms = [null, 1, 2, 3, 4, 5, 6, 0].map((weekday) => ({
   label: rhythmOf({ weekday }),
 }));
 
+@injectable()
 export class DutyController {
   constructor(
     private readonly duties: Duties,

@@ -1,5 +1,6 @@
-import { DistinctNames, type LegacyImport, type LegacyStep, mondayOf, positions } from '#core';
+import { DistinctNames, type LegacyImport, type LegacyStep, mondayOf } from '#core';
 import { injectable } from '#mvc';
+import { positions } from '#scheduling';
 import { Duty, DutyLineUp, DutyMember, DutySubstitution } from '../duties/entities';
 
 /** Brings the predecessor's tasks over as duties, and their rotations as line-ups. */

@@ -1,11 +1,12 @@
-import { actorOf, addDays, counted, type CourtClock, Form, type IsoDate, mondayOf, openForm } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
-import type { Duties, Member, StoredDuty } from '../duties/duties';
-import type { DutyForms, Submission } from '../duties/duty-forms';
+import { actorOf, addDays, counted, CourtClock, Form, type IsoDate, mondayOf, openForm } from '#core';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { Duties, type Member, type StoredDuty } from '../duties/duties';
+import { DutyForms, type Submission } from '../duties/duty-forms';
 import { lastDayOf, type LineUp, turnInWeek } from '../duties/turns';
 import { placesOn, readLineUp, valuesOf, wantsMorePlaces } from './line-up-fields';
-import type { LineUps } from './line-ups';
+import { LineUps } from './line-ups';
 
+@injectable()
 export class LineUpController {
   constructor(
     private readonly duties: Duties,

@@ -1,5 +1,5 @@
 import { CourtClock, formatDate, InvalidInput, type IsoDate, mondayOf, type UnitOfWork } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { injectable, NotFound, Refusal } from '#mvc';
 import type { StoredDuty, StoredLineUp } from '../duties/duties';
 import { DutyJournal, type Revision } from '../duties/duty-journal';
 import { DutyLineUp, DutyMember } from '../duties/entities';
@@ -55,7 +55,7 @@ export class LineUps {
     return this.journal.revise(revision, 'line-up withdrawn', async (work, duty) => {
       const lineUp = this.open(duty, id);
       if (duty.lineUps.length === 1)
-        throw new HttpError(409, 'A duty needs a line-up. Edit this one, or retire the duty.');
+        throw new Refusal('A duty needs a line-up. Edit this one, or retire the duty.');
       await work.deleteWhere(DutyLineUp, { id });
       return lineUp;
     });
@@ -63,9 +63,9 @@ export class LineUps {
 
   open({ lineUps }: StoredDuty, id: number): StoredLineUp {
     const lineUp = lineUps.find((each) => each.id === id);
-    if (!lineUp) throw new HttpError(404);
+    if (!lineUp) throw new NotFound();
     if (!isOpen(lineUp, this.clock.today()))
-      throw new HttpError(409, 'This line-up has begun, and stays as it is. Add a new one to follow it.');
+      throw new Refusal('This line-up has begun, and stays as it is. Add a new one to follow it.');
     return lineUp;
   }
 

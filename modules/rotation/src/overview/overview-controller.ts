@@ -1,24 +1,25 @@
 import {
   addDays,
-  type CourtClock,
+  CourtClock,
   dateOr404,
   exportTable,
   field,
   Form,
   formatDate,
-  type History,
+  History,
   type IsoDate,
 } from '#core';
-import { HttpError, type Request, type Result, view } from '#mvc';
+import { HttpError, injectable, type Request, type Result, view } from '#mvc';
 import { labelOf, rhythmOf } from '../duties/describe-duty';
-import type { Duties } from '../duties/duties';
+import { Duties } from '../duties/duties';
 import { lastDayOf, turnOn } from '../duties/turns';
 import { isOpen } from '../line-ups/line-ups';
-import type { DutiesPanel } from './duties-panel';
+import { DutiesPanel } from './duties-panel';
 import { gridOf, tableOf, WEEKS_SHOWN } from './grid';
 
 const ENTRIES_SHOWN = 30;
 
+@injectable()
 export class OverviewController {
   constructor(
     private readonly duties: Duties,

@@ -1,11 +1,12 @@
-import { type CourtClock, field, Form, formatDate, isIsoDate, openForm } from '#core';
-import type { Request, Result } from '#mvc';
+import { CourtClock, field, Form, formatDate, isIsoDate, openForm } from '#core';
+import { injectable, type Request, type Result } from '#mvc';
 import { phraseOf } from '../duties/describe-duty';
-import type { Duties } from '../duties/duties';
-import type { DutyForms, Submission } from '../duties/duty-forms';
+import { Duties } from '../duties/duties';
+import { DutyForms, type Submission } from '../duties/duty-forms';
 import { turnFor } from '../duties/turns';
-import type { Substitutions } from './substitutions';
+import { Substitutions } from './substitutions';
 
+@injectable()
 export class SubstitutionController {
   constructor(
     private readonly duties: Duties,

@@ -1,13 +1,14 @@
-import { type CourtClock, field, Form, openForm, type Option } from '#core';
-import type { Request, Result } from '#mvc';
+import { CourtClock, field, Form, openForm, type Option } from '#core';
+import { injectable, type Request, type Result } from '#mvc';
 import { labelOf, phraseOf } from '../duties/describe-duty';
-import type { Duties, StoredDuty } from '../duties/duties';
-import type { DutyForms, Submission } from '../duties/duty-forms';
+import { Duties, type StoredDuty } from '../duties/duties';
+import { DutyForms, type Submission } from '../duties/duty-forms';
 import { lastDayOf, turnInWeek, weeksFrom } from '../duties/turns';
-import type { Substitutions } from './substitutions';
+import { Substitutions } from './substitutions';
 
 const WEEKS_OFFERED = 53;
 
+@injectable()
 export class SwapController {
   constructor(
     private readonly duties: Duties,

@@ -7,11 +7,11 @@ import {
   type Field,
   type FieldErrors,
   Form,
-  type IsoDate,
   isIsoDate,
+  type IsoDate,
   mondayOf,
 } from '#core';
-import { HttpError, type Request } from '#mvc';
+import { NotFound, type Request } from '#mvc';
 import { type Answer, ANSWER_NAMES } from './answers';
 import type { Entry } from './availability-writer';
 import { nextMonday, type Week } from './weeks';
@@ -27,7 +27,7 @@ interface Period {
 /** The Monday of the address's `week`, or else next week's. */
 export function weekAskedFor({ query }: Request, today: IsoDate): IsoDate {
   const date = new Form(query).value('week');
-  if (date && !isIsoDate(date)) throw new HttpError(404, 'There is no such week.');
+  if (date && !isIsoDate(date)) throw new NotFound('There is no such week.');
   return date ? mondayOf(date) : nextMonday(today);
 }
 

@@ -1,6 +1,6 @@
-import { briefly } from '#admin';
-import { addDays, CourtClock, type IsoDate, isWeekend, mondayOf, type ScheduledEvent } from '#core';
+import { addDays, CourtClock, type IsoDate, isWeekend, mondayOf } from '#core';
 import { injectable, type Request, type SlotFiller, view, type ViewModel } from '#mvc';
+import { briefly, type ScheduledEvent } from '#scheduling';
 import type { Visit } from '../personal-page/visits';
 import { ANSWERS } from './answers';
 import { Bookings, type Conflict } from './bookings';

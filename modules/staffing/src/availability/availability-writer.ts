@@ -1,5 +1,4 @@
 import { In } from 'typeorm';
-import { briefly } from '#admin';
 import {
   type Actor,
   Database,
@@ -11,6 +10,7 @@ import {
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
+import { briefly } from '#scheduling';
 import { type Answer, answerIn, ANSWERS, describeChanges, inWords } from './answers';
 import { Availability } from './availability';
 import { Bookings, type Conflict } from './bookings';

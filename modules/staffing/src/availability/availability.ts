@@ -1,6 +1,6 @@
-import type { ObstacleRule, ObstacleSource } from '#admin';
 import { Database, formatDate, groupBy, type IsoDate, type SqlValue } from '#core';
 import { injectable } from '#mvc';
+import type { ObstacleRule, ObstacleSource } from '#scheduling';
 import type { MarkedDay } from './marked-day';
 import { absenceIn, isAway, type Marks } from './marks';
 

@@ -1,17 +1,6 @@
-import {
-  anyRowIn,
-  CourtClock,
-  Database,
-  type IsoDate,
-  type ListedInterpreter,
-  minutesOf,
-  type Moment,
-  NOT_DELETED,
-  Schedule,
-  type ScheduledEvent,
-  type SqlValue,
-} from '#core';
+import { CourtClock, Database, type IsoDate, type ListedInterpreter } from '#core';
 import { injectable } from '#mvc';
+import { Schedule, type ScheduledEvent } from '#scheduling';
 import { Availability, type MarksByInterpreter } from './availability';
 import { isAway } from './marks';
 
@@ -32,19 +21,21 @@ export class Bookings {
   ) {}
 
   of(interpreterId: number, from: IsoDate, to: IsoDate): Promise<ScheduledEvent[]> {
-    return this.where(
-      `e.date BETWEEN ? AND ? AND ${anyRowIn('assignments a WHERE a.event_id = e.id AND a.interpreter_id = ?')}`,
-      [from, to, interpreterId],
-    );
+    return this.schedule.find({ from, to, interpreterIds: [interpreterId], states: 'on' });
   }
 
   /** All that are still to come. */
   async conflicts(): Promise<Conflict[]> {
     const today = this.clock.today();
-    const hasAbsentee =
-      anyRowIn(`assignments a CROSS JOIN availability m ON m.interpreter_id = a.interpreter_id
-      WHERE a.event_id = e.id AND m.date = e.date AND 'away' IN (m.morning, m.afternoon)`);
-    const events = await this.where(`e.date >= ? AND ${hasAbsentee}`, [today]);
+    const away = await this.database.select<{ id: number; date: IsoDate }>(
+      "SELECT interpreter_id AS id, date FROM availability WHERE date >= ? AND 'away' IN (morning, afternoon)",
+      [today],
+    );
+    const events = await this.schedule.find({
+      dates: [...new Set(away.map(({ date }) => date))],
+      interpreterIds: [...new Set(away.map(({ id }) => id))],
+      states: 'on',
+    });
     return this.conflictsAmong(events, await this.availability.between(today, events.at(-1)?.date ?? today));
   }
 
@@ -60,26 +51,12 @@ export class Bookings {
   }
 
   private conflictsAmong(events: readonly ScheduledEvent[], marks: MarksByInterpreter): Conflict[] {
-    const now = this.clock.now();
     return events
-      .filter((event) => !event.cancellation && !isOver(event, now))
+      .filter((event) => !event.cancellation && !event.isOver)
       .flatMap((event) =>
         event.team
           .filter(({ interpreter }) => isAway(marks.get(interpreter.id), event))
           .map(({ interpreter }) => ({ interpreter, event })),
       );
   }
-
-  private async where(condition: string, parameters: readonly SqlValue[]): Promise<ScheduledEvent[]> {
-    const rows = await this.database.select<{ id: number }>(
-      `SELECT e.id FROM events e WHERE ${condition} AND ${NOT_DELETED} AND (e.cancellation_reason_id IS NULL) = 1
-       ORDER BY e.date, e.time, e.id`,
-      parameters,
-    );
-    return this.schedule.byIds(rows.map(({ id }) => id));
-  }
-}
-
-function isOver({ date, span }: ScheduledEvent, now: Moment): boolean {
-  return date === now.date ? span !== undefined && span.end <= minutesOf(now.time) : date < now.date;
 }

@@ -1,20 +1,20 @@
-import { briefly } from '#admin';
 import {
   actorOf,
   addDays,
-  type Catalog,
+  Catalog,
   counted,
-  type CourtClock,
+  CourtClock,
   field,
   Form,
   formatDate,
-  type History,
+  History,
   type IsoDate,
   type ListedInterpreter,
   mondayOf,
   openForm,
 } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { HttpError, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { briefly } from '#scheduling';
 import { ANSWER_NAMES, ANSWERS } from './answers';
 import {
   checkPeriod,
@@ -24,12 +24,13 @@ import {
   weekAskedFor,
   weekForm,
 } from './availability-forms';
-import type { AvailabilityWriter, Entry } from './availability-writer';
-import type { Week, Weeks } from './weeks';
+import { AvailabilityWriter, type Entry } from './availability-writer';
+import { type Week, Weeks } from './weeks';
 
 const ENTRIES_SHOWN = 10;
 
 /** The office enters an answer that came by phone, or leave. */
+@injectable()
 export class EntryController {
   constructor(
     private readonly weeks: Weeks,

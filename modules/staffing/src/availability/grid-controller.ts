@@ -1,8 +1,8 @@
-import { type AvailabilityInquiry, briefly } from '#admin';
+import { AvailabilityInquiry } from '#admin';
 import {
   addDays,
-  type Catalog,
-  type CourtClock,
+  Catalog,
+  CourtClock,
   exportTable,
   field,
   Form,
@@ -11,12 +11,14 @@ import {
   optionsOf,
   worksIn,
 } from '#core';
-import { HttpError, type Request, type Result, view } from '#mvc';
+import { HttpError, injectable, type Request, type Result, view } from '#mvc';
+import { briefly } from '#scheduling';
 import { ANSWERS } from './answers';
-import type { Bookings } from './bookings';
-import { type GridFilter, type Grids, SELECTIONS, tableOf } from './grid';
+import { Bookings } from './bookings';
+import { type GridFilter, Grids, SELECTIONS, tableOf } from './grid';
 import { nextMonday } from './weeks';
 
+@injectable()
 export class GridController {
   constructor(
     private readonly grids: Grids,

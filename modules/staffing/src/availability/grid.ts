@@ -7,11 +7,11 @@ import {
   type IsoDate,
   type Language,
   type ListedInterpreter,
-  Schedule,
   type Table,
   worksIn,
 } from '#core';
 import { injectable } from '#mvc';
+import { Schedule } from '#scheduling';
 import { inWords } from './answers';
 import { Availability } from './availability';
 import { type Day, dayOf, daysShown } from './weeks';

@@ -1,4 +1,5 @@
-import type { IsoDate, ScheduledEvent } from '#core';
+import type { IsoDate } from '#core';
+import type { ScheduledEvent } from '#scheduling';
 
 export type Mark = 'free' | 'away';
 export type Half = 'morning' | 'afternoon';

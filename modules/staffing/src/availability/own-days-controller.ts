@@ -1,7 +1,7 @@
-import { briefly } from '#admin';
-import { addDays, type Catalog, type CourtClock, Form, type IsoDate, mondayOf } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Visit, Visits } from '../personal-page/visits';
+import { addDays, Catalog, CourtClock, Form, type IsoDate, mondayOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { briefly } from '#scheduling';
+import { type Visit, Visits } from '../personal-page/visits';
 import { ANSWERS } from './answers';
 import {
   checkPeriod,
@@ -12,11 +12,12 @@ import {
   weekAskedFor,
   weekForm,
 } from './availability-forms';
-import type { AvailabilityWriter, Entry } from './availability-writer';
-import type { Bookings } from './bookings';
-import type { Week, Weeks } from './weeks';
+import { AvailabilityWriter, type Entry } from './availability-writer';
+import { Bookings } from './bookings';
+import { type Week, Weeks } from './weeks';
 
 /** An interpreter marks their own days, a week at a time or as one long absence. */
+@injectable()
 export class OwnDaysController {
   constructor(
     private readonly visits: Visits,

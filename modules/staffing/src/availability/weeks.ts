@@ -1,10 +1,11 @@
-import { addDays, Catalog, datesFrom, type IsoDate, isWeekend, mondayOf, type ScheduledEvent } from '#core';
+import { addDays, Catalog, datesFrom, type IsoDate, isWeekend, mondayOf } from '#core';
 import { injectable } from '#mvc';
+import type { ScheduledEvent } from '#scheduling';
 import { type Answer, answerIn } from './answers';
 import { Availability } from './availability';
 import { Bookings } from './bookings';
-import { isAway, type Marks } from './marks';
 import type { MarkedDay } from './marked-day';
+import { isAway, type Marks } from './marks';
 
 /** One interpreter's day. */
 export interface Day {

@@ -1,4 +1,5 @@
-import type { IsoDate, IsoTime, ScheduledEvent } from '#core';
+import type { IsoDate, IsoTime } from '#core';
+import type { ScheduledEvent } from '#scheduling';
 
 /** All that a calendar is told of an event. Calendars are made from nothing else, so internal comments stay in. */
 export interface Appointment {
@@ -18,13 +19,15 @@ export interface CalendarItem extends Appointment {
   readonly isCancelled: boolean;
 }
 
-export function appointmentOf(event: ScheduledEvent, namesDefendants: boolean): Appointment {
+export function appointmentOf(whole: ScheduledEvent, namesDefendants: boolean): Appointment {
+  const event = whole.seenBy(namesDefendants ? 'assigned' : 'asked');
   const { date, time, span, language, type, judge } = event;
   const facts = {
     Time: time ? '' : 'not set',
     'Case number': event.docket,
     Judge: judge.name,
-    ...(namesDefendants && { Defendants: event.defendants.join('; '), Comments: event.comments }),
+    Defendants: event.defendants.join('; '),
+    Comments: event.comments,
   };
   return {
     date,
@@ -37,10 +40,10 @@ export function appointmentOf(event: ScheduledEvent, namesDefendants: boolean): 
 }
 
 /** The office's calendar also says who goes. */
-export function withTeam(appointment: Appointment, { team, openPlaces }: ScheduledEvent): Appointment {
+export function withTeam(appointment: Appointment, { team, unfilledSlots }: ScheduledEvent): Appointment {
   const names = [
     ...team.map(({ interpreter }) => interpreter.name),
-    openPlaces > 0 && `${openPlaces} needed`,
+    unfilledSlots > 0 && `${unfilledSlots} needed`,
   ];
   const who = names.filter(Boolean).join(', ');
   return who ? { ...appointment, title: `${appointment.title}: ${who}` } : appointment;

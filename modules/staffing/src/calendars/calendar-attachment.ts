@@ -17,7 +17,7 @@ export class CalendarAttachment implements Encloser {
   async enclosureFor({ id }: ListedInterpreter, occasion: Occasion): Promise<Enclosure | undefined> {
     if (occasion.kind === 'batch' || occasion.kind === 'inquiry' || occasion.kind === 'message')
       return undefined;
-    const { event, row } = occasion.stored;
+    const { event } = occasion.stored;
     const key = { eventId: event.id, interpreterId: id };
     const callsOff = occasion.kind === 'cancellation';
     const entry = await this.entries.find(key);
@@ -28,8 +28,7 @@ export class CalendarAttachment implements Encloser {
     return {
       name: `${filename}, for their calendar`,
       make: async (work) => {
-        const state = { event, version: row.version, isDeleted: row.deletedAt !== null };
-        const item = await this.items.itemFor(id, state, await this.entries.countMailing(work, key));
+        const item = await this.items.itemFor(id, event, await this.entries.countMailing(work, key));
         const file = this.icalendar.attachment({ ...item, isCancelled: item.isCancelled || callsOff });
         return { attachments: [{ filename, ...file }] };
       },

@@ -1,6 +1,6 @@
-import type { EventChange } from '#admin';
 import { Database, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
+import type { EventChange } from '#scheduling';
 import { appointmentOf } from './appointment';
 import { CalendarEntry } from './entities';
 

@@ -1,12 +1,13 @@
 import { Readable } from 'node:stream';
-import { download, HttpError, type Request, type Result } from '#mvc';
-import type { PersonalLinks } from '../personal-page/personal-links';
-import type { CalendarItems } from './calendar-items';
-import type { ICalendar } from './icalendar';
-import type { OfficeFeeds } from './office-feeds';
+import { download, HttpError, injectable, type Request, type Result } from '#mvc';
+import { PersonalLinks } from '../personal-page/personal-links';
+import { CalendarItems } from './calendar-items';
+import { ICalendar } from './icalendar';
+import { OfficeFeeds } from './office-feeds';
 
 const DEAD = 'This calendar address does not work. It may have been revoked.';
 
+@injectable()
 export class FeedController {
   constructor(
     private readonly links: PersonalLinks,

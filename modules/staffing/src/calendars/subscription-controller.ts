@@ -1,7 +1,8 @@
-import { actorOf, type Links } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { OfficeFeeds } from './office-feeds';
+import { actorOf, Links } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { OfficeFeeds } from './office-feeds';
 
+@injectable()
 export class SubscriptionController {
   constructor(
     private readonly feeds: OfficeFeeds,

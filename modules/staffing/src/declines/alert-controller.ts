@@ -1,7 +1,8 @@
 import { actorOf } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
-import type { DeclineAlerts } from './decline-alerts';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { DeclineAlerts } from './decline-alerts';
 
+@injectable()
 export class AlertController {
   constructor(
     private readonly alerts: DeclineAlerts,

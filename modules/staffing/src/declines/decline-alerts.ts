@@ -1,15 +1,7 @@
 import { type FindOptionsWhere, In } from 'typeorm';
-import type { EventChange } from '#admin';
-import {
-  type Actor,
-  Catalog,
-  CourtClock,
-  Database,
-  type ListedInterpreter,
-  Schedule,
-  type ScheduledEvent,
-} from '#core';
-import { HttpError, injectable } from '#mvc';
+import { type Actor, Catalog, CourtClock, Database, type ListedInterpreter } from '#core';
+import { injectable, NotFound } from '#mvc';
+import { type EventChange, Schedule, type ScheduledEvent } from '#scheduling';
 import { Decline } from './decline';
 
 export type ListedDecline = Decline & {
@@ -30,11 +22,16 @@ export class DeclineAlerts {
     private readonly clock: CourtClock,
   ) {
     this.raised = database.cached(async () => {
-      const rows = await database.select<{ id: number }>(
-        'SELECT d.id FROM declines d JOIN events e ON e.id = d.event_id WHERE d.alerts = 1 AND e.date >= ?',
-        [clock.today()],
-      );
-      return rows.length > 0 ? this.where({ id: In(rows.map(({ id }) => id)) }) : [];
+      const raised = await database.reader.find(Decline, {
+        select: { eventId: true },
+        where: { alerts: true },
+      });
+      const coming = await schedule.idsOf({
+        ids: raised.map(({ eventId }) => eventId),
+        from: clock.today(),
+        states: 'all',
+      });
+      return coming.length > 0 ? this.where({ alerts: true, eventId: In(coming) }) : [];
     });
   }
 
@@ -60,7 +57,7 @@ export class DeclineAlerts {
   dismiss(actor: Actor, id: number): Promise<number> {
     return this.database.write(actor, async (work) => {
       const [decline] = await this.where({ id });
-      if (!decline) throw new HttpError(404);
+      if (!decline) throw new NotFound();
       if (await work.updateWhere(Decline, { id, alerts: true }, { alerts: false })) {
         const notes = [`${decline.interpreter.name} had declined.`];
         await work.record({ subject: 'event', subjectId: decline.eventId, action: 'alert dismissed', notes });
@@ -71,7 +68,7 @@ export class DeclineAlerts {
 
   async onChange({ work, before, after: { row, event } }: EventChange): Promise<void> {
     if (!before) return;
-    const isCovered = before.event.openPlaces > 0 && event.openPlaces === 0;
+    const isCovered = before.event.unfilledSlots > 0 && event.unfilledSlots === 0;
     if (isCovered || row.deletedAt || event.cancellation)
       await work.updateWhere(Decline, { eventId: event.id, alerts: true }, { alerts: false });
   }

@@ -1,17 +1,18 @@
 import { field, Form, refusalOf } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { titleOf, whenOf } from '../engagements/particulars';
-import { sightOf } from '../engagements/terms';
-import type { Visit, Visits } from '../personal-page/visits';
-import type { Declining } from './declining';
+import { formVersionOf } from '../engagements/terms';
+import { type Visit, Visits } from '../personal-page/visits';
+import { Declining } from './declining';
 
 const fields = {
   seen: field
     .several(field.text(100), 200)
-    .refine((sights) => sights.length > 0, 'Tick the days that you can’t do'),
+    .refine((formVersions) => formVersions.length > 0, 'Tick the days that you can’t do'),
   reason: field.prose(500),
 };
 
+@injectable()
 export class DeclineController {
   constructor(
     private readonly visits: Visits,
@@ -42,10 +43,10 @@ export class DeclineController {
     refusal?: string,
   ): Promise<Result> {
     const days = (await this.declining.choicesFor(interpreter, id)).map((event) => ({
-      sight: sightOf(event),
+      formVersion: formVersionOf(event),
       when: whenOf(event),
       title: titleOf(event),
-      isTicked: status === 200 ? event.id === id : form.list('seen').includes(sightOf(event)),
+      isTicked: status === 200 ? event.id === id : form.list('seen').includes(formVersionOf(event)),
     }));
     if (days.length === 0) return view({ token }, { template: 'personal-page/not-yours', status: 409 });
     return view({ token, form, days, refusal }, { status });

@@ -6,7 +6,7 @@ export class Decline {
   @PrimaryGeneratedColumn() id!: number;
   @Column('integer') eventId!: number;
   @Column('integer') interpreterId!: number;
-  /** `termsOf()` the event then. They may well be free for another time. */
+  /** The event’s `terms` then. They may well be free for another time. */
   @Column('varchar') terms!: string;
   @Column('boolean') hadConfirmed!: boolean;
   @Column('varchar') reason!: string;

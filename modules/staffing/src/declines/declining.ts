@@ -1,18 +1,9 @@
-import { Briefings, EventWriter } from '#admin';
-import {
-  Assignment,
-  CourtClock,
-  Database,
-  Links,
-  type ListedInterpreter,
-  Refusal,
-  type ScheduledEvent,
-  type UnitOfWork,
-} from '#core';
-import { injectable } from '#mvc';
+import { Database, Links, type ListedInterpreter, type UnitOfWork } from '#core';
+import { injectable, Refusal } from '#mvc';
+import { Assignments, Briefings, type ScheduledEvent } from '#scheduling';
 import { Letters } from '../engagements/letters';
 import { areDays, blocksOf, type Days, summaryOf } from '../engagements/particulars';
-import { hasBegun, isSameTrial, seenAmong, termsOf } from '../engagements/terms';
+import { isSameTrial, seenAmong } from '../engagements/terms';
 import { CHANGED_MEANWHILE, hasConfirmed, OwnAssignments } from '../personal-page/own-assignments';
 import type { Visit } from '../personal-page/visits';
 import { Decline } from './decline';
@@ -22,18 +13,17 @@ import { Decline } from './decline';
 export class Declining {
   constructor(
     private readonly database: Database,
-    private readonly assignments: OwnAssignments,
-    private readonly writer: EventWriter,
+    private readonly own: OwnAssignments,
+    private readonly assignments: Assignments,
     private readonly briefings: Briefings,
     private readonly letters: Letters,
     private readonly links: Links,
-    private readonly clock: CourtClock,
   ) {}
 
   /** That assignment and their other days of its trial, as far as they can still be declined. */
   async choicesFor(interpreter: ListedInterpreter, eventId: number): Promise<ScheduledEvent[]> {
-    const coming = await this.assignments.coming(interpreter);
-    const open = coming.filter((event) => !event.cancellation && !hasBegun(event, this.clock.now()));
+    const coming = await this.own.coming(interpreter);
+    const open = coming.filter((event) => event.isOn && !event.hasBegun);
     const chosen = open.find(({ id }) => id === eventId);
     return chosen ? open.filter((event) => event === chosen || isSameTrial(event, chosen)) : [];
   }
@@ -41,11 +31,11 @@ export class Declining {
   decline(
     { actor, interpreter }: Visit,
     eventId: number,
-    sights: readonly string[],
+    formVersions: readonly string[],
     reason: string,
   ): Promise<void> {
     return this.database.write(actor, async (work) => {
-      const days = seenAmong(await this.choicesFor(interpreter, eventId), sights) ?? [];
+      const days = seenAmong(await this.choicesFor(interpreter, eventId), formVersions) ?? [];
       if (!areDays(days)) throw new Refusal(CHANGED_MEANWHILE);
       await this.alertOffice(work, interpreter, days, reason);
       for (const day of days) await this.release(work, interpreter, day, reason);
@@ -68,12 +58,8 @@ export class Declining {
     reason: string,
   ): Promise<void> {
     const [{ id }] = days;
-    const assignment = await this.database.reader.findOneBy(Assignment, {
-      eventId: id,
-      interpreterId: interpreter.id,
-    });
     const hadConfirmed = days.some((day) => hasConfirmed(day, interpreter));
-    await this.letters.toOffice(work, assignment?.assignedBy ?? null, {
+    await this.letters.toOffice(work, await this.assignments.assignerOf(id, interpreter.id), {
       subject: `${hadConfirmed ? 'Declined after confirming' : 'Declined'}: ${interpreter.name}, ${summaryOf(days)}`,
       body: [
         `${interpreter.name} ${hadConfirmed ? 'had confirmed, but can no longer come' : 'has declined'}, and has been taken off the schedule for this.`,
@@ -91,19 +77,14 @@ export class Declining {
     reason: string,
   ): Promise<void> {
     const hadConfirmed = hasConfirmed(day, interpreter);
-    const stored = await this.writer.revise(work.actor, day.id, {
-      action: hadConfirmed ? 'declined after confirming' : 'declined',
-      change: ({ interpreterIds }) => ({
-        interpreterIds: interpreterIds.filter((id) => id !== interpreter.id),
-      }),
-      unattended: true,
-    });
+    const action = hadConfirmed ? 'declined after confirming' : 'declined';
+    const stored = await this.assignments.unassign(work.actor, day.id, interpreter.id, action);
     // They know that they are off, so the office must not be asked to tell them.
     if (stored) await this.briefings.note(work, stored, interpreter.id);
     await work.insert(Decline, {
       eventId: day.id,
       interpreterId: interpreter.id,
-      terms: termsOf(day),
+      terms: day.terms,
       hadConfirmed,
       reason,
       declinedAt: work.now,

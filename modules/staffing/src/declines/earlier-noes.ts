@@ -1,26 +1,32 @@
-import type { ObstacleRule, ObstacleSource } from '#admin';
-import { Database, type IsoDate } from '#core';
+import { Database, type IsoDate, oneOf } from '#core';
 import { injectable } from '#mvc';
-import { termsOf } from '../engagements/terms';
+import { type ObstacleRule, type ObstacleSource, Schedule } from '#scheduling';
 
 /** Whoever has said no to an event, as an offer or an assignment, is not suggested for it again while it stays the same. */
 @injectable()
 export class EarlierNoes implements ObstacleSource {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly schedule: Schedule,
+  ) {}
 
   async ruleFor(date: IsoDate): Promise<ObstacleRule> {
+    const [among, ...ids] = oneOf(
+      'd.event_id',
+      (await this.schedule.on(date)).map(({ id }) => id),
+    );
     const noes = await this.database.select<{ eventId: number; interpreterId: number; terms: string }>(
-      `SELECT e.id AS eventId, d.interpreter_id AS interpreterId, d.terms
-       FROM events e JOIN declines d ON d.event_id = e.id WHERE e.date = ?
+      `SELECT d.event_id AS eventId, d.interpreter_id AS interpreterId, d.terms
+       FROM declines d WHERE ${among}
        UNION ALL
-       SELECT e.id, r.interpreter_id, d.terms
-       FROM events e JOIN offer_days d ON d.event_id = e.id JOIN offer_recipients r ON r.offer_id = d.offer_id
-       WHERE e.date = ? AND r.answer = 'declined'
-         AND NOT EXISTS (SELECT 1 FROM offer_days other WHERE other.offer_id = d.offer_id AND other.event_id <> e.id)`,
-      [date, date],
+       SELECT d.event_id, r.interpreter_id, d.terms
+       FROM offer_days d JOIN offer_recipients r ON r.offer_id = d.offer_id
+       WHERE ${among} AND r.answer = 'declined'
+         AND NOT EXISTS (SELECT 1 FROM offer_days other WHERE other.offer_id = d.offer_id AND other.event_id <> d.event_id)`,
+      [...ids, ...ids],
     );
     return ({ id, name }, event) =>
-      noes.some((no) => no.eventId === event.id && no.interpreterId === id && no.terms === termsOf(event))
+      noes.some((no) => no.eventId === event.id && no.interpreterId === id && no.terms === event.terms)
         ? [
             {
               key: `declined:${id}:${event.id}`,

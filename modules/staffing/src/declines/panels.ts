@@ -1,5 +1,6 @@
-import type { IsoDate, ScheduledEvent } from '#core';
+import type { IsoDate } from '#core';
 import { injectable, type SlotFiller, view, type ViewModel } from '#mvc';
+import type { ScheduledEvent } from '#scheduling';
 import { summaryOf } from '../engagements/particulars';
 import { DeclineAlerts } from './decline-alerts';
 

@@ -1,4 +1,4 @@
-import { Enclosures, EventRecords, type Occasion, withEnclosuresMade } from '#admin';
+import { Enclosures, type Occasion, withEnclosuresMade } from '#admin';
 import {
   Accounts,
   Database,
@@ -10,6 +10,7 @@ import {
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
+import { EventRecords } from '#scheduling';
 import { PAGE_LINK } from '../personal-page/page-link-encloser';
 import type { Days } from './particulars';
 

@@ -6,8 +6,8 @@ import {
   formatMoment,
   formatTime,
   type MailBlock,
-  type ScheduledEvent,
 } from '#core';
+import type { ScheduledEvent } from '#scheduling';
 
 /** One event, or the days of one trial. */
 export type Days = readonly [ScheduledEvent, ...ScheduledEvent[]];
@@ -25,7 +25,7 @@ export function summaryOf(days: Days): string {
 }
 
 /** "Mon, May 15, 10:00 am". */
-export function whenOf({ date, time }: ScheduledEvent): string {
+export function whenOf({ date, time }: Pick<ScheduledEvent, 'date' | 'time'>): string {
   return `${formatDate(date, 'short')}, ${formatTime(time) || 'no set time'}`;
 }
 
@@ -35,7 +35,7 @@ export function titleOf({ type, language }: ScheduledEvent): string {
 
 /** All that somebody who is only asked may know: no defendant, colleague or comment. */
 export function factsOf(days: Days): Description {
-  const [event] = days;
+  const event = days[0].seenBy('asked');
   const isOneDay = days.length === 1;
   return {
     Place: isOneDay ? placeOf(event) : '',
@@ -43,7 +43,14 @@ export function factsOf(days: Days): Description {
     Judge: event.judge.name,
     'Case number': event.docket,
     Team: event.teamSize > 1 ? `${event.teamSize} interpreters` : '',
+    ...event.declaredFacts('asked'),
   };
+}
+
+/** What somebody who has the work may know besides. */
+export function factsForAssigned(whole: ScheduledEvent, withNames = true): Description {
+  const event = whole.seenBy('assigned');
+  return { Defendants: withNames ? event.defendants : [], ...event.declaredFacts('assigned') };
 }
 
 /** A line for each day, where there are several. */

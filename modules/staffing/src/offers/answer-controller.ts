@@ -1,7 +1,7 @@
 import { refusalOf } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Visit, Visits } from '../personal-page/visits';
-import type { Answering } from './answering';
+import { HttpError, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { type Visit, Visits } from '../personal-page/visits';
+import { Answering } from './answering';
 import { offerCard } from './offer-card';
 import { closingWords } from './wording';
 
@@ -11,6 +11,7 @@ const THANKS = {
   declined: 'Thank you for letting us know.',
 };
 
+@injectable()
 export class AnswerController {
   constructor(
     private readonly visits: Visits,

@@ -1,7 +1,7 @@
-import { Database, type ListedInterpreter, Refusal, UnacceptedWarnings, type UnitOfWork } from '#core';
-import { HttpError, injectable } from '#mvc';
-import { areDays, type Days, whenOf } from '../engagements/particulars';
-import { sightOf } from '../engagements/terms';
+import { Database, type ListedInterpreter, UnacceptedWarnings, type UnitOfWork } from '#core';
+import { injectable, NotFound, Refusal } from '#mvc';
+import { areDays, type Days, summaryOf, whenOf } from '../engagements/particulars';
+import { formVersionOf } from '../engagements/terms';
 import type { Visit } from '../personal-page/visits';
 import { Awarding } from './awarding';
 import { type Answer, OfferRecipient } from './entities';
@@ -23,18 +23,18 @@ export class Answering {
   /** Somebody else's offer is answered as one that doesn't exist. */
   async offerTo({ id }: ListedInterpreter, offerId: number): Promise<StoredOffer> {
     const offer = await this.records.get(offerId);
-    if (!offer.addressee(id)) throw new HttpError(404);
+    if (!offer.addressee(id)) throw new NotFound();
     return offer;
   }
 
-  accept({ actor, interpreter }: Visit, offerId: number, sights: readonly string[]): Promise<void> {
+  accept({ actor, interpreter }: Visit, offerId: number, formVersions: readonly string[]): Promise<void> {
     return this.database.write(actor, async (work) => {
       const offer = await this.offerTo(interpreter, offerId);
       const earlier = offer.addressee(interpreter.id)?.answer;
       // A second tap on the button.
       if (earlier === 'assigned' && offer.engages(interpreter.id)) return;
       const days = this.daysLeft(offer, interpreter);
-      if (days.map(sightOf).join() !== sights.join())
+      if (days.map(formVersionOf).join() !== formVersions.join())
         throw new Refusal(
           'The days on offer changed after you opened the page, so nothing was saved. Please look at them again.',
         );
@@ -43,6 +43,8 @@ export class Answering {
       // This comes first, so that their own earlier "no" is not held against them.
       await this.note(work, offer, interpreter, 'accepted');
       await this.checkFree(interpreter, days);
+      // Some of a trial's days may have lapsed since it was offered.
+      const taken = { ...offer.row, summary: summaryOf(days) };
       if (offer.row.rule === 'first') {
         await this.awarding.toFirstComer(work, offer.row, interpreter, days).catch((error: unknown) => {
           // Two of the days may hinder each other.
@@ -50,14 +52,14 @@ export class Answering {
         });
         await this.mail.tellOffice(
           work,
-          offer.row,
+          taken,
           'Offer accepted',
           `${interpreter.name} has accepted, and is assigned and confirmed.`,
         );
       } else {
         await this.mail.tellOffice(
           work,
-          offer.row,
+          taken,
           'Please choose',
           `${interpreter.name} has accepted, and is waiting for you to choose.`,
         );
@@ -72,11 +74,12 @@ export class Answering {
         throw new Refusal(
           'You have been assigned to this. If you can’t come, please decline the assignment on your page.',
         );
-      this.daysLeft(offer, interpreter);
+      const days = this.daysLeft(offer, interpreter);
       await this.note(work, offer, interpreter, 'declined');
       if (!offer.isStuck && (await this.records.get(offerId)).isStuck) {
         const news = `${interpreter.name} has declined, and nobody is left to answer. This still needs an interpreter.`;
-        await this.mail.tellOffice(work, offer.row, 'Nobody can take it', news);
+        const left = { ...offer.row, summary: summaryOf(days) };
+        await this.mail.tellOffice(work, left, 'Nobody can take it', news);
       }
     });
   }

@@ -1,14 +1,7 @@
-import { EventRecords, EventWarnings, EventWriter, Notices, Assignments } from '#admin';
-import {
-  type Actor,
-  Database,
-  insistOn,
-  type ListedInterpreter,
-  type ScheduledEvent,
-  type UnitOfWork,
-  type Warning,
-} from '#core';
-import { HttpError, injectable } from '#mvc';
+import { Notices } from '#admin';
+import { type Actor, Database, insistOn, type ListedInterpreter, type UnitOfWork, type Warning } from '#core';
+import { injectable, Refusal } from '#mvc';
+import { Assignments, EventRecords, EventWarnings, type ScheduledEvent } from '#scheduling';
 import { areDays, type Days } from '../engagements/particulars';
 import { type Offer, OfferRecipient } from './entities';
 import { OfferMail } from './offer-mail';
@@ -22,7 +15,6 @@ export class Awarding {
     private readonly offers: OfferRecords,
     private readonly events: EventRecords,
     private readonly warnings: EventWarnings,
-    private readonly writer: EventWriter,
     private readonly assignments: Assignments,
     private readonly notices: Notices,
     private readonly mail: OfferMail,
@@ -61,8 +53,7 @@ export class Awarding {
       const addressee = offer.addressee(interpreterId);
       const days = offer.daysFor(interpreterId);
       if (addressee?.answer !== 'accepted' || !areDays(days))
-        throw new HttpError(
-          409,
+        throw new Refusal(
           'The offer has ended, or that interpreter’s acceptance no longer stands. Nobody was assigned.',
         );
       const { interpreter } = addressee;
@@ -94,11 +85,7 @@ export class Awarding {
     revision: { action: string; accepted: readonly string[] },
   ): Promise<void> {
     await work.updateWhere(OfferRecipient, { offerId: offer.id, interpreterId }, { answer: 'assigned' });
-    for (const { id } of days) {
-      await this.writer.revise(work.actor, id, {
-        ...revision,
-        change: ({ interpreterIds }) => ({ interpreterIds: [...interpreterIds, interpreterId] }),
-      });
-    }
+    const ids = days.map(({ id }) => id);
+    await this.assignments.assign(work.actor, ids, interpreterId, revision.accepted, revision.action);
   }
 }

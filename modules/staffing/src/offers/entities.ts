@@ -27,7 +27,7 @@ export class Offer {
 export class OfferDay {
   @PrimaryColumn('integer') offerId!: number;
   @PrimaryColumn('integer') eventId!: number;
-  /** `termsOf()` the event, as it was offered. */
+  /** The event’s `terms`, as it was offered. */
   @Column('varchar') terms!: string;
   /** Once it has lapsed it stays so, even if the event is put back as it was. */
   @Column('varchar', { nullable: true }) lapse!: Lapse | null;

@@ -1,7 +1,7 @@
 import { IsNull } from 'typeorm';
-import type { EventChange } from '#admin';
 import { type Actor, Database, type Job, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
+import type { EventChange } from '#scheduling';
 import { Offer, OfferDay } from './entities';
 import { OfferMail } from './offer-mail';
 import { OfferRecords } from './offer-records';

@@ -1,14 +1,15 @@
-import type { EventRecords } from '#admin';
-import { actorOf, type Catalog, counted, field, Form, openForm, Refusal } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { actorOf, Catalog, counted, field, Form, openForm } from '#core';
+import { HttpError, injectable, redirect, Refusal, type Request, type Result, Router, view } from '#mvc';
+import { EventRecords } from '#scheduling';
 import { areDays, linesOf } from '../engagements/particulars';
-import { sightOf } from '../engagements/terms';
+import { formVersionOf } from '../engagements/terms';
 import { RULES } from './entities';
-import type { Offering } from './offering';
-import type { Prospects } from './prospects';
+import { Offering } from './offering';
+import { Prospects } from './prospects';
 
 const MAX_ADDRESSEES = 200;
 
+@injectable()
 export class NewOfferController {
   constructor(
     private readonly events: EventRecords,
@@ -52,7 +53,7 @@ export class NewOfferController {
     if (!areDays(days))
       throw new HttpError(409, 'This event is filled, is cancelled or has begun, so it can’t be offered.');
     const prospects = await this.prospects.for(days);
-    const shown = { sights: days.map(sightOf), lines: linesOf(days), trialDays: trial.length };
+    const shown = { formVersions: days.map(formVersionOf), lines: linesOf(days), trialDays: trial.length };
     return view({ form, event, prospects, refusal, ...shown }, { status });
   }
 }

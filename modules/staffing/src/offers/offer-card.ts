@@ -1,6 +1,6 @@
 import type { Description } from '#core';
 import { areDays, factsOf, linesOf, titleOf, whenOf } from '../engagements/particulars';
-import { sightOf } from '../engagements/terms';
+import { formVersionOf } from '../engagements/terms';
 import type { Answer } from './entities';
 import type { StoredOffer } from './stored-offer';
 import { HOW_IT_IS_GIVEN } from './wording';
@@ -8,7 +8,7 @@ import { HOW_IT_IS_GIVEN } from './wording';
 /** An offer as one interpreter sees it, with nothing of who else was asked. */
 export interface OfferCard {
   readonly id: number;
-  readonly sights: readonly string[];
+  readonly formVersions: readonly string[];
   readonly when: string;
   readonly title: string;
   readonly facts: Description;
@@ -23,7 +23,7 @@ export function offerCard(offer: StoredOffer, interpreterId: number): OfferCard 
   if (!areDays(days)) return undefined;
   return {
     id: offer.row.id,
-    sights: days.map(sightOf),
+    formVersions: days.map(formVersionOf),
     when: `${days.length > 1 ? `${days.length} days from ` : ''}${whenOf(days[0])}`,
     title: titleOf(days[0]),
     facts: { ...factsOf(days), Note: offer.row.note },

@@ -1,7 +1,7 @@
 import { Links, type ListedInterpreter, type MailBlock, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
 import { Letters, type SentLetter } from '../engagements/letters';
-import { blocksOf, type Days, summaryOf } from '../engagements/particulars';
+import { blocksOf, type Days, factsForAssigned, summaryOf } from '../engagements/particulars';
 import { PersonalLinks } from '../personal-page/personal-links';
 import type { Lapse, Offer } from './entities';
 import type { StoredOffer } from './stored-offer';
@@ -49,7 +49,7 @@ export class OfferMail {
       subject: `You are booked: ${summaryOf(days)}`,
       body: [
         `Thank you for accepting. This assignment is yours.${rule === 'office' ? ' Please confirm that you have seen this.' : ''}`,
-        ...blocksOf(days, { Defendants: days[0].defendants, Comments: days[0].comments }),
+        ...blocksOf(days, factsForAssigned(days[0])),
         note,
       ],
     });

@@ -1,15 +1,7 @@
 import { In, IsNull, Not } from 'typeorm';
-import {
-  Catalog,
-  compareNames,
-  CourtClock,
-  Database,
-  groupBy,
-  placeholdersFor,
-  Schedule,
-  type SqlValue,
-} from '#core';
-import { HttpError, injectable } from '#mvc';
+import { Catalog, compareNames, Database, groupBy, placeholdersFor, type SqlValue } from '#core';
+import { injectable, NotFound } from '#mvc';
+import { Schedule } from '#scheduling';
 import { Offer, OfferDay, OfferRecipient } from './entities';
 import { StoredOffer } from './stored-offer';
 
@@ -20,21 +12,20 @@ export class OfferRecords {
     private readonly database: Database,
     private readonly schedule: Schedule,
     private readonly catalog: Catalog,
-    private readonly clock: CourtClock,
   ) {}
 
   async get(id: number): Promise<StoredOffer> {
     const [offer] = await this.byIds([id]);
-    if (!offer) throw new HttpError(404);
+    if (!offer) throw new NotFound();
     return offer;
   }
 
   /** Those not recorded as ended, soonest first. Some may have lapsed since. */
-  unended(): Promise<StoredOffer[]> {
-    return this.selected(
-      `SELECT o.id FROM offers o JOIN offer_days d ON d.offer_id = o.id JOIN events e ON e.id = d.event_id
-       WHERE o.ending IS NULL GROUP BY o.id ORDER BY MIN(e.date), MIN(e.time), o.id`,
-    );
+  async unended(): Promise<StoredOffer[]> {
+    const startOf = ({ days: [first] }: StoredOffer): string =>
+      `${first?.event.date} ${first?.event.time ?? ''}`;
+    const offers = await this.selected('SELECT id FROM offers WHERE ending IS NULL ORDER BY id');
+    return offers.sort((a, b) => startOf(a).localeCompare(startOf(b)));
   }
 
   async open(): Promise<StoredOffer[]> {
@@ -69,30 +60,19 @@ export class OfferRecords {
     const { reader } = this.database;
     const among = `IN (${placeholdersFor(ids)})`;
     const rows = await reader.findBy(Offer, { id: In(ids) });
-    const days = await this.database.select<OfferDay & { isDeleted: number }>(
-      `SELECT d.offer_id AS offerId, d.event_id AS eventId, d.terms, d.lapse, e.deleted_at IS NOT NULL AS isDeleted
-       FROM offer_days d JOIN events e ON e.id = d.event_id WHERE d.offer_id ${among} ORDER BY e.date, e.time, e.id`,
-      ids,
-    );
+    const days = await reader.findBy(OfferDay, { offerId: In(ids) });
     const recipients = await reader.find(OfferRecipient, { where: { offerId: In(ids) } });
     const lostMail = await this.database.select<{ id: number }>(
       `SELECT m.id FROM offer_recipients r JOIN outbox m ON m.id = r.mail_id
        WHERE r.offer_id ${among} AND m.status IN ('refused', 'failed')`,
       ids,
     );
-    const events = groupBy(
-      await this.schedule.byIds([...new Set(days.map(({ eventId }) => eventId))]),
-      ({ id }) => id,
+    const daysWith = groupBy(days, ({ eventId }) => eventId);
+    const events = await this.schedule.find({ ids: [...daysWith.keys()], states: 'all' });
+    const offered = events.flatMap((event) =>
+      (daysWith.get(event.id) ?? []).map((day) => ({ ...day, event })),
     );
     const { interpreters } = await this.catalog.lists();
-
-    const offered = days.flatMap((day) =>
-      (events.get(day.eventId) ?? []).map((event) => ({
-        ...day,
-        event,
-        isDeleted: Number(day.isDeleted) === 1,
-      })),
-    );
     const addressees = recipients
       .map((recipient) => ({
         ...recipient,
@@ -104,9 +84,6 @@ export class OfferRecords {
     const addresseesOf = groupBy(addressees, ({ offerId }) => offerId);
     return rows
       .sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
-      .map(
-        (row) =>
-          new StoredOffer(row, daysOf.get(row.id) ?? [], addresseesOf.get(row.id) ?? [], this.clock.now()),
-      );
+      .map((row) => new StoredOffer(row, daysOf.get(row.id) ?? [], addresseesOf.get(row.id) ?? []));
   }
 }

@@ -1,16 +1,15 @@
-import { EventRecords } from '#admin';
 import {
   type Actor,
   changesBetween,
   Database,
   InvalidInput,
   type ListedInterpreter,
-  Refusal,
   type UnitOfWork,
 } from '#core';
-import { injectable } from '#mvc';
+import { injectable, Refusal } from '#mvc';
+import { EventRecords } from '#scheduling';
 import { areDays, type Days, summaryOf } from '../engagements/particulars';
-import { seenAmong, termsOf } from '../engagements/terms';
+import { seenAmong } from '../engagements/terms';
 import { Offer, OfferDay, OfferRecipient, type Rule } from './entities';
 import { OfferMail } from './offer-mail';
 import { Prospects } from './prospects';
@@ -31,10 +30,10 @@ export class Offering {
   ) {}
 
   /** Offers the days that the office had before it, and returns the offer's id. */
-  send(actor: Actor, eventId: number, sights: readonly string[], offer: NewOffer): Promise<number> {
+  send(actor: Actor, eventId: number, formVersions: readonly string[], offer: NewOffer): Promise<number> {
     return this.database.write(actor, async (work) => {
       const { event } = await this.events.getUndeleted(eventId);
-      const days = seenAmong(await this.prospects.daysWith(event), sights) ?? [];
+      const days = seenAmong(await this.prospects.daysWith(event), formVersions) ?? [];
       if (!areDays(days))
         throw new Refusal(
           'This changed while you had the form open, so nothing was sent. Check it, and send again.',
@@ -68,7 +67,7 @@ export class Offering {
     const offerId = await work.insert(Offer, values);
     await work.insertAll(
       OfferDay,
-      days.map((day) => ({ offerId, eventId: day.id, terms: termsOf(day) })),
+      days.map((day) => ({ offerId, eventId: day.id, terms: day.terms })),
     );
     await work.insertAll(
       OfferRecipient,

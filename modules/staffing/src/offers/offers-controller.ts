@@ -1,10 +1,11 @@
-import { type Accounts, actorOf, Form, pageOf } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { Accounts, actorOf, Form, pageOf } from '#core';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { whenOf } from '../engagements/particulars';
-import type { Awarding } from './awarding';
-import type { Lapsing } from './lapsing';
-import type { OfferRecords } from './offer-records';
+import { Awarding } from './awarding';
+import { Lapsing } from './lapsing';
+import { OfferRecords } from './offer-records';
 
+@injectable()
 export class OffersController {
   constructor(
     private readonly records: OfferRecords,

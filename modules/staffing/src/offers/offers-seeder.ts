@@ -5,14 +5,12 @@ import {
   type DemoSeeder,
   Links,
   type ListedInterpreter,
-  Schedule,
-  type ScheduledEvent,
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
+import { Schedule, type ScheduledEvent } from '#scheduling';
 import { Decline } from '../declines/decline';
 import { areDays, type Days } from '../engagements/particulars';
-import { termsOf } from '../engagements/terms';
 import { PersonalLinks } from '../personal-page/personal-links';
 import { type Answer, OfferRecipient, type Rule } from './entities';
 import { Offering } from './offering';
@@ -22,7 +20,7 @@ const SAMPLES: readonly { rule: Rule; note: string; answers: readonly Answer[] }
   { rule: 'first', note: '', answers: ['none', 'declined', 'none', 'none'] },
   {
     rule: 'office',
-    note: 'There may be documents to sight-translate.',
+    note: 'There may be documents to formVersion-translate.',
     answers: ['none', 'accepted', 'accepted', 'declined'],
   },
   { rule: 'first', note: 'Please arrive 15 minutes early.', answers: ['none', 'none', 'none'] },
@@ -41,7 +39,7 @@ export class OffersSeeder implements DemoSeeder {
 
   async seed({ work, now }: Demo): Promise<string> {
     const open = (await this.schedule.between(addDays(now.date, 2), addDays(now.date, 14))).filter(
-      ({ openPlaces, language }) => openPlaces > 0 && language.coveredByStaff,
+      ({ unfilledSlots, language }) => unfilledSlots > 0 && language.coveredByStaff,
     );
     const [declined, ...rest] = [...new Map(open.map((event) => [event.date, event])).values()];
     if (declined) await this.decline(work, declined);
@@ -86,7 +84,7 @@ export class OffersSeeder implements DemoSeeder {
     await work.insert(Decline, {
       eventId: event.id,
       interpreterId: interpreter.id,
-      terms: termsOf(event),
+      terms: event.terms,
       hadConfirmed: true,
       reason: 'My trial in state court is running over. I am very sorry.',
       declinedAt: work.now,

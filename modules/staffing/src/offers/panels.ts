@@ -1,5 +1,5 @@
-import type { ScheduledEvent } from '#core';
 import { injectable, type SlotFiller, view, type ViewModel } from '#mvc';
+import type { ScheduledEvent } from '#scheduling';
 import type { Visit } from '../personal-page/visits';
 import { offerCard } from './offer-card';
 import { OfferRecords } from './offer-records';

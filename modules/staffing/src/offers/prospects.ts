@@ -1,19 +1,16 @@
 import { In } from 'typeorm';
-import { EventRecords, Assignments } from '#admin';
 import {
   CourtClock,
   Database,
   formatDate,
   type InterpreterClass,
   type ListedInterpreter,
-  NOT_DELETED,
   Person,
-  Schedule,
-  type ScheduledEvent,
 } from '#core';
 import { injectable } from '#mvc';
+import { Assignments, EventRecords, Schedule, type ScheduledEvent } from '#scheduling';
 import type { Days } from '../engagements/particulars';
-import { hasBegun, isSameTrial } from '../engagements/terms';
+import { isSameTrial } from '../engagements/terms';
 import { OfferRecords } from './offer-records';
 
 export interface Prospect {
@@ -36,25 +33,25 @@ export class Prospects {
   ) {}
 
   canBeOffered(event: ScheduledEvent): boolean {
-    return event.openPlaces > 0 && !hasBegun(event, this.clock.now());
+    return event.isOn && event.unfilledSlots > 0 && !event.hasBegun;
   }
 
   /** The event and the other days of its trial, as far as they can be offered. */
   async daysWith(event: ScheduledEvent): Promise<ScheduledEvent[]> {
     if (!this.canBeOffered(event)) return [];
     if (!event.type.runsForDays) return [event];
-    const rows = await this.database.select<{ id: number }>(
-      `SELECT e.id FROM events e WHERE e.date >= ? AND e.event_type_id = ? AND e.judge_id = ? AND ${NOT_DELETED}
-       ORDER BY e.date, e.time, e.id`,
-      [this.clock.today(), event.type.id, event.judge.id],
-    );
+    const others = await this.schedule.find({
+      from: this.clock.today(),
+      eventTypeId: event.type.id,
+      judgeId: event.judge.id,
+    });
     const days = [event];
-    for (const other of await this.schedule.byIds(rows.map(({ id }) => id))) {
+    for (const other of others) {
       // One interpreter can't take two that overlap, as those of two defendants would.
       const isNew = !days.some((day) => day.id === other.id || day.overlaps(other));
       if (isNew && isSameTrial(event, other) && this.canBeOffered(other)) days.push(other);
     }
-    const position = ({ id }: ScheduledEvent): number => rows.findIndex((row) => row.id === id);
+    const position = ({ id }: ScheduledEvent): number => others.findIndex((other) => other.id === id);
     return days.sort((a, b) => position(a) - position(b));
   }
 

@@ -1,10 +1,9 @@
-import type { ListedInterpreter, Moment, ScheduledEvent } from '#core';
-import { hasBegun, termsOf } from '../engagements/terms';
+import type { ListedInterpreter } from '#core';
+import type { ScheduledEvent } from '#scheduling';
 import type { Answer, Lapse, Offer, OfferDay, OfferRecipient } from './entities';
 
 export interface OfferedDay extends Pick<OfferDay, 'terms' | 'lapse'> {
   readonly event: ScheduledEvent;
-  readonly isDeleted: boolean;
 }
 
 export interface Addressee extends OfferRecipient {
@@ -14,15 +13,14 @@ export interface Addressee extends OfferRecipient {
 }
 
 /**
- * An offer as it stands at one moment. Lapses are worked out on reading as well as recorded, since time passes and a
- * judge changes courtrooms without any event being saved.
+ * An offer as it stands at one moment. Lapses are worked out on reading as well as recorded, since time passes
+ * without any event being saved.
  */
 export class StoredOffer {
   constructor(
     readonly row: Offer,
     readonly days: readonly OfferedDay[],
     readonly addressees: readonly Addressee[],
-    private readonly now: Moment,
   ) {}
 
   /** A day of a trial lapses by itself, and the rest stay on offer. */
@@ -37,12 +35,17 @@ export class StoredOffer {
     return last ? this.lapseOf(last) : 'withdrawn';
   }
 
-  lapseOf({ event, isDeleted, terms, lapse }: OfferedDay): Lapse | null {
+  lapseOf({ event, terms, lapse }: OfferedDay): Lapse | null {
     if (lapse) return lapse;
-    if (isDeleted || event.cancellation) return 'cancelled';
-    if (termsOf(event) !== terms) return 'changed';
-    if (event.openPlaces === 0) return 'filled';
-    return hasBegun(event, this.now) ? 'expired' : null;
+    if (!event.isOn) return 'cancelled';
+    if (event.terms !== terms) return 'changed';
+    if (event.unfilledSlots === 0) return 'filled';
+    return event.hasBegun ? 'expired' : null;
+  }
+
+  /** It was filled, but whoever had the work is off it again. The offer does not reopen by itself. */
+  isUnfilledAgain(days = this.days): boolean {
+    return days.some(({ lapse, event }) => lapse === 'filled' && event.isOn && event.unfilledSlots > 0);
   }
 
   addressee(interpreterId: number): Addressee | undefined {
@@ -88,6 +91,6 @@ export class StoredOffer {
   }
 
   private get standingDays(): ScheduledEvent[] {
-    return this.days.flatMap(({ event, isDeleted }) => (isDeleted || event.cancellation ? [] : event));
+    return this.days.flatMap(({ event }) => (event.isOn ? event : []));
   }
 }

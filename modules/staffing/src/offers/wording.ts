@@ -25,13 +25,15 @@ export function closingWords(offer: StoredOffer, interpreterId: number): string 
   if (offer.engages(interpreterId)) return 'You are assigned to this. It is on your page.';
   if (offer.addressee(interpreterId)?.answer === 'assigned')
     return 'You were given this work, but it is no longer on your schedule.';
+  if (offer.ending === 'filled' && offer.isUnfilledAgain())
+    return 'This offer has ended, but the work may be free again. Please call the office if you could take it.';
   return `${WHY_IT_ENDED[offer.ending ?? 'filled']} ${offer.engagesInPart(interpreterId) ? OWN_DAYS_STAND : THANKS}`;
 }
 
 /** A warning is worded for the office, and may tell of a ban. This says only what the interpreter knows or can mend. */
 export function hindranceIn(warnings: readonly Warning[], when: string): string {
   const kinds = warnings.map(({ key }) => key.split(':')[0]);
-  if (kinds.includes('clash'))
+  if (kinds.includes('conflict'))
     return `You can’t accept this, because you already have an assignment at that time (${when}). Call the office if you would like to swap.`;
   if (kinds.includes('travel'))
     return `You can’t accept this, because there would be too little time to get to or from another of your assignments (${when}).`;

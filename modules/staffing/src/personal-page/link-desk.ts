@@ -1,5 +1,5 @@
 import { type Actor, Catalog, Database, Links, type ListedInterpreter, Person, type UnitOfWork } from '#core';
-import { HttpError, injectable, type SlotFiller, view, type ViewModel } from '#mvc';
+import { injectable, NotFound, Refusal, type SlotFiller, view, type ViewModel } from '#mvc';
 import { Letters } from '../engagements/letters';
 import { PersonalLinks } from './personal-links';
 
@@ -23,7 +23,7 @@ export class LinkDesk implements SlotFiller {
 
   async interpreter(id: number): Promise<ListedInterpreter> {
     const interpreter = (await this.catalog.lists()).interpreters.find(id);
-    if (!interpreter) throw new HttpError(404);
+    if (!interpreter) throw new NotFound();
     return interpreter;
   }
 
@@ -38,7 +38,7 @@ export class LinkDesk implements SlotFiller {
           'It needs no password, so please keep the link to yourself. If somebody else may have it, tell us and we will replace it.',
         ],
       });
-      if (!sent) throw new HttpError(409, `${interpreter.name} has no e-mail address, so nothing was sent.`);
+      if (!sent) throw new Refusal(`${interpreter.name} has no e-mail address, so nothing was sent.`);
       return sent.to.address;
     });
   }
@@ -56,7 +56,7 @@ export class LinkDesk implements SlotFiller {
     action: string,
     give: (work: UnitOfWork) => Promise<string>,
   ): Promise<string> {
-    if (!active) throw new HttpError(409, `${name} is inactive, so a link would not work.`);
+    if (!active) throw new Refusal(`${name} is inactive, so a link would not work.`);
     return this.database.write(actor, async (work) => {
       await work.record({ subject: 'interpreter', subjectId: id, action });
       return give(work);

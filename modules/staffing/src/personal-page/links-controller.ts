@@ -1,8 +1,9 @@
 import { actorOf } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { LinkDesk } from './link-desk';
-import type { PersonalLinks } from './personal-links';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { LinkDesk } from './link-desk';
+import { PersonalLinks } from './personal-links';
 
+@injectable()
 export class LinksController {
   constructor(
     private readonly desk: LinkDesk,

@@ -1,22 +1,18 @@
-import { Assignments } from '#admin';
-import {
-  CourtClock,
-  Database,
-  type ListedInterpreter,
-  NOT_DELETED,
-  Refusal,
-  Schedule,
-  type ScheduledEvent,
-} from '#core';
-import { injectable } from '#mvc';
+import { In, MoreThanOrEqual } from 'typeorm';
+import { CourtClock, Database, type ListedInterpreter } from '#core';
+import { injectable, Refusal } from '#mvc';
+import { Assignments, Schedule, type ScheduledEvent } from '#scheduling';
+import type { Appointment } from '../calendars/appointment';
+import { CalendarEntry } from '../calendars/entities';
+import { Decline } from '../declines/decline';
 import { seenAmong } from '../engagements/terms';
 import type { Visit } from './visits';
 
 export const CHANGED_MEANWHILE =
   'The office changed this after you opened the page, so your answer was not saved. Please look at it again.';
 
-export function hasConfirmed({ team }: ScheduledEvent, { id }: ListedInterpreter): boolean {
-  return team.some(({ interpreter, status }) => interpreter.id === id && status === 'confirmed');
+export function hasConfirmed(event: ScheduledEvent, { id }: ListedInterpreter): boolean {
+  return event.statusOf(id) === 'confirmed';
 }
 
 @injectable()
@@ -28,20 +24,36 @@ export class OwnAssignments {
     private readonly clock: CourtClock,
   ) {}
 
-  /** From today on, cancelled ones included. */
-  async coming({ id }: ListedInterpreter): Promise<ScheduledEvent[]> {
-    const rows = await this.database.select<{ id: number }>(
-      `SELECT e.id FROM assignments a CROSS JOIN events e ON e.id = a.event_id
-       WHERE a.event_date >= ? AND a.interpreter_id = ? AND ${NOT_DELETED} ORDER BY e.date, e.time, e.id`,
-      [this.clock.today(), id],
+  /** From today on, cancelled and deleted ones included. */
+  coming({ id }: ListedInterpreter): Promise<ScheduledEvent[]> {
+    return this.schedule.find({ from: this.clock.today(), interpreterIds: [id], states: 'all' });
+  }
+
+  /** Coming work that the office has taken them off, as it stood then. */
+  async withdrawn({ id: interpreterId }: ListedInterpreter): Promise<(Appointment & { id: number })[]> {
+    const { reader } = this.database;
+    const entries = await reader.findBy(CalendarEntry, {
+      interpreterId,
+      releasedDate: MoreThanOrEqual(this.clock.today()),
+    });
+    const declines = await reader.findBy(Decline, {
+      interpreterId,
+      eventId: In(entries.map(({ eventId }) => eventId)),
+    });
+    return entries.flatMap(({ eventId, released }) =>
+      released && !declines.some((decline) => decline.eventId === eventId)
+        ? { ...released, id: eventId }
+        : [],
     );
-    return this.schedule.byIds(rows.map((row) => row.id));
   }
 
   /** All of them or none. */
-  confirm({ actor, interpreter }: Visit, sights: readonly string[]): Promise<void> {
+  confirm({ actor, interpreter }: Visit, formVersions: readonly string[]): Promise<void> {
     return this.database.write(actor, async () => {
-      const seen = seenAmong(await this.coming(interpreter), sights);
+      const seen = seenAmong(
+        (await this.coming(interpreter)).filter(({ isDeleted }) => !isDeleted),
+        formVersions,
+      );
       if (!seen) throw new Refusal(CHANGED_MEANWHILE);
       for (const { id } of seen) await this.assignments.setStatus(actor, id, interpreter.id, 'confirmed');
     });

@@ -1,16 +1,16 @@
-import { type CourtClock, refusalOf, type Settings } from '#core';
-import { redirect, type Request, type Result, view } from '#mvc';
+import { refusalOf, Settings } from '#core';
+import { injectable, redirect, type Request, type Result, view } from '#mvc';
 import { staffingSettings } from '../settings/staffing-settings';
-import { assignmentCard } from './assignment-card';
-import type { OwnAssignments } from './own-assignments';
-import type { Visit, Visits } from './visits';
+import { assignmentCard, withdrawnCard } from './assignment-card';
+import { OwnAssignments } from './own-assignments';
+import { type Visit, Visits } from './visits';
 
+@injectable()
 export class PageController {
   constructor(
     private readonly visits: Visits,
     private readonly assignments: OwnAssignments,
     private readonly settings: Settings,
-    private readonly clock: CourtClock,
   ) {}
 
   async show(request: Request): Promise<Result> {
@@ -27,9 +27,13 @@ export class PageController {
 
   private async page(visit: Visit, refusal?: string): Promise<Result> {
     const { namesOnPage: withNames } = (await this.settings.read(staffingSettings)).values;
-    const cards = (await this.assignments.coming(visit.interpreter)).map((event) =>
-      assignmentCard(event, visit.interpreter, { now: this.clock.now(), withNames }),
-    );
+    const { interpreter } = visit;
+    const cards = [
+      ...(await this.assignments.coming(interpreter)).map((event) =>
+        assignmentCard(event, interpreter, withNames),
+      ),
+      ...(await this.assignments.withdrawn(interpreter)).map(withdrawnCard),
+    ].sort((a, b) => a.start.localeCompare(b.start));
     return view({ visit, cards, refusal }, { template: 'personal-page/show', status: refusal ? 409 : 200 });
   }
 }

@@ -1,5 +1,5 @@
 import { type Actor, type ListedInterpreter, RateLimiter } from '#core';
-import { type DispatchError, HttpError, injectable, type Request, type Result, view } from '#mvc';
+import { type DispatchError, injectable, NotFound, type Request, type Result, TooOften, view } from '#mvc';
 import { PersonalLinks } from './personal-links';
 
 /** An interpreter on their own page. It is also the subject of the slot `personal-page.sections`. */
@@ -11,11 +11,7 @@ export interface Visit {
 }
 
 /** Whoever holds it is not told whether it ever worked. */
-class DeadPersonalLink extends HttpError {
-  constructor() {
-    super(404);
-  }
-}
+class DeadPersonalLink extends NotFound {}
 
 /** An answer may mail the office, so a leaked link must not be able to give any number of them. */
 export const ANSWER_LIMIT = { hits: 120, minutes: 15 };
@@ -36,7 +32,7 @@ export class Visits {
     if (!interpreter) throw new DeadPersonalLink();
     const limit = { name: `personal page ${interpreter.id}`, ...ANSWER_LIMIT };
     if (method !== 'GET' && !(await this.limiter.take([limit])))
-      throw new HttpError(429, `Nothing was saved. Wait ${limit.minutes} minutes, or call the office.`);
+      throw new TooOften(`Nothing was saved. Wait ${limit.minutes} minutes, or call the office.`);
     const actor = { userId: null, address: ip.slice(0, 60), name: `${interpreter.name} (personal link)` };
     return { interpreter, token, actor };
   }

@@ -1,15 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { briefly, EventRecords, EventWriter, type StoredEvent } from '#admin';
-import { type Actor, Catalog, CourtClock, Database, type Moment, UnacceptedWarnings } from '#core';
+import { type Actor, Catalog, Database, UnacceptedWarnings } from '#core';
 import { injectable } from '#mvc';
-import { termsOf } from '../engagements/terms';
-import { isOver } from './openings';
+import { Assignments, briefly, EventRecords, type StoredEvent } from '#scheduling';
 
 /** One ticked line of a proposal. */
 export interface Choice {
   readonly eventId: number;
   readonly interpreterId: number;
-  /** `termsOf()` the event, as the office saw it. */
+  /** The event’s `terms`, as the office saw it. */
   readonly terms: string;
 }
 
@@ -20,8 +18,7 @@ export class Acceptance {
     private readonly database: Database,
     private readonly catalog: Catalog,
     private readonly records: EventRecords,
-    private readonly writer: EventWriter,
-    private readonly clock: CourtClock,
+    private readonly assignments: Assignments,
   ) {}
 
   /** Returns a sentence or two for each choice that wasn't saved. Each has its own write, so that no desk waits long. */
@@ -41,15 +38,16 @@ export class Acceptance {
   }
 
   private async assign(actor: Actor, stored: StoredEvent, choice: Choice): Promise<string | undefined> {
-    const change = whatChanged(stored, choice, this.clock.now());
+    const change = whatChanged(stored, choice);
     if (change) return change;
     try {
-      await this.writer.revise(actor, choice.eventId, {
-        action: 'assigned from a proposal',
-        change: ({ interpreterIds }) => ({
-          interpreterIds: [...new Set([...interpreterIds, choice.interpreterId])],
-        }),
-      });
+      await this.assignments.assign(
+        actor,
+        choice.eventId,
+        choice.interpreterId,
+        [],
+        'assigned from a proposal',
+      );
       return undefined;
     } catch (error) {
       if (error instanceof UnacceptedWarnings) return error.message;
@@ -58,11 +56,11 @@ export class Acceptance {
   }
 }
 
-function whatChanged({ row, event }: StoredEvent, choice: Choice, now: Moment): string | undefined {
+function whatChanged({ row, event }: StoredEvent, choice: Choice): string | undefined {
   if (row.deletedAt) return 'It has been deleted.';
   if (event.cancellation) return 'It has been cancelled.';
-  if (termsOf(event) !== choice.terms) return 'Its date, time, length, place, type or language has changed.';
+  if (event.terms !== choice.terms) return 'Its date, time, length, place, type or language has changed.';
   if (event.has(choice.interpreterId)) return undefined;
-  if (event.openPlaces === 0) return 'It has been filled.';
-  return isOver(event, now) ? 'It is over.' : undefined;
+  if (event.unfilledSlots === 0) return 'It has been filled.';
+  return event.isOver ? 'It is over.' : undefined;
 }

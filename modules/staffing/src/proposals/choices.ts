@@ -1,13 +1,13 @@
-import { Catalog, Schedule, type ScheduledEvent } from '#core';
+import { Catalog } from '#core';
 import { injectable } from '#mvc';
-import { termsOf } from '../engagements/terms';
+import { Schedule, type ScheduledEvent } from '#scheduling';
 import type { Choice } from './acceptance';
 
 const CHOICE = /^(\d{1,9}) (\d{1,9}) (\S{1,80})$/;
 
 /** The value of a line's tick box. */
 export function choiceValue(event: ScheduledEvent, interpreterId: number): string {
-  return `${event.id} ${interpreterId} ${termsOf(event)}`;
+  return `${event.id} ${interpreterId} ${event.terms}`;
 }
 
 /** Reads the ticked boxes of a proposal. */

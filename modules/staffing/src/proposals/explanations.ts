@@ -1,10 +1,10 @@
-import { briefly } from '#admin';
-import type { ListedInterpreter, ScheduledEvent } from '#core';
+import type { ListedInterpreter } from '#core';
+import { briefly, type ScheduledEvent } from '#scheduling';
 import { isExtra, knowsCase, type Reason } from '../suggestions/merits';
 import type { Suggestion } from '../suggestions/suggestions';
 import type { Opening } from './openings';
-import { shareCase } from './puzzle-of';
-import type { Pairing, Puzzle } from './solver/puzzle';
+import { shareCase } from './solver-input-of';
+import type { Pairing, SolverInput } from './solver/solver-input';
 
 /** What is proposed for one event. */
 export interface Line {
@@ -29,7 +29,7 @@ export interface CallIn {
 export class Explanations {
   constructor(
     private readonly openings: readonly Opening[],
-    private readonly puzzle: Puzzle,
+    private readonly input: SolverInput,
     private readonly plan: readonly Pairing[],
   ) {}
 
@@ -37,7 +37,7 @@ export class Explanations {
     return this.openings.map(({ event, suggestions }) => {
       const chosen = suggestions.filter(({ interpreter }) => this.isProposed(interpreter, event));
       const others = suggestions.filter((suggestion) => !chosen.includes(suggestion));
-      const places = event.openPlaces - chosen.length;
+      const places = event.unfilledSlots - chosen.length;
       return {
         event,
         proposed: chosen.map((each) => ({ ...each, reasons: this.reasonsFor(each, event) })),
@@ -68,7 +68,7 @@ export class Explanations {
     others: readonly Suggestion[],
     filled: number,
   ): Omit<StaysOpen, 'places'> {
-    if (!event.span) return { why: 'It has no time, so nobody can be checked for a clash.', people: [] };
+    if (!event.span) return { why: 'It has no time, so nobody can be checked for a conflict.', people: [] };
     const who = `${event.team.length + filled > 0 ? 'other ' : ''}active ${event.language.name} interpreter`;
     if (others.length === 0) return { why: `There is no ${who}.`, people: [] };
     return {
@@ -79,7 +79,7 @@ export class Explanations {
 
   private whyNot({ interpreter, obstacles }: Suggestion, event: ScheduledEvent): string {
     if (obstacles.length > 0) return obstacles.map(({ brief }) => brief).join('; ');
-    const conflicts = this.puzzle.needs.find(({ id }) => id === event.id)?.conflicts ?? [];
+    const conflicts = this.input.needs.find(({ id }) => id === event.id)?.conflicts ?? [];
     const rivals = this.eventsOf(interpreter).filter(({ id }) => conflicts.includes(id));
     const words = rivals.map(
       (rival) =>
@@ -89,11 +89,13 @@ export class Explanations {
   }
 
   private eventsOf(interpreter: ListedInterpreter): ScheduledEvent[] {
-    const theirs = this.plan.filter(({ hand }) => hand === interpreter.id).map(({ need }) => need);
+    const theirs = this.plan
+      .filter(({ interpreterId }) => interpreterId === interpreter.id)
+      .map(({ need }) => need);
     return this.openings.map(({ event }) => event).filter(({ id }) => theirs.includes(id));
   }
 
   private isProposed(interpreter: ListedInterpreter, event: ScheduledEvent): boolean {
-    return this.plan.some(({ need, hand }) => need === event.id && hand === interpreter.id);
+    return this.plan.some(({ need, interpreterId }) => need === event.id && interpreterId === interpreter.id);
   }
 }

@@ -1,6 +1,7 @@
 import { In } from 'typeorm';
-import { Assignment, Catalog, counted, type Demo, type DemoSeeder, formatDate, Schedule } from '#core';
+import { Catalog, counted, type Demo, type DemoSeeder, formatDate } from '#core';
 import { injectable } from '#mvc';
+import { Assignment, Schedule } from '#scheduling';
 
 /** Leaves most of the next court day unstaffed, so that there is a day to propose. */
 @injectable()
@@ -16,8 +17,8 @@ export class OpenDaySeeder implements DemoSeeder {
       (event, index) => index % 4 > 0 && !event.cancellation,
     );
     await work.deleteWhere(Assignment, { eventId: In(emptied.map(({ id }) => id)) });
-    const places = (await this.schedule.on(date)).reduce((sum, { openPlaces }) => sum + openPlaces, 0);
+    const places = (await this.schedule.on(date)).reduce((sum, { unfilledSlots }) => sum + unfilledSlots, 0);
     if (places === 0) return 'no day to propose, since the next court day is empty';
-    return `${counted(places, 'open place')} to propose on ${formatDate(date)}`;
+    return `${counted(places, 'unfilled slot')} to propose on ${formatDate(date)}`;
   }
 }

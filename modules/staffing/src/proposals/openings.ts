@@ -1,16 +1,12 @@
-import { EventRecords, Assignments } from '#admin';
-import { CourtClock, type IsoDate, minutesOf, type Moment, Schedule, type ScheduledEvent } from '#core';
+import type { IsoDate } from '#core';
 import { injectable } from '#mvc';
+import { Assignments, EventRecords, Schedule, type ScheduledEvent } from '#scheduling';
 import { type Suggestion, Suggestions } from '../suggestions/suggestions';
 
-/** An event with open places, and the active interpreters of its language. */
+/** An event with unfilled slots, and the active interpreters of its language. */
 export interface Opening {
   readonly event: ScheduledEvent;
   readonly suggestions: readonly Suggestion[];
-}
-
-export function isOver({ date, span }: ScheduledEvent, now: Moment): boolean {
-  return date < now.date || (date === now.date && span !== undefined && span.end <= minutesOf(now.time));
 }
 
 /** Finds what is still to be filled on a day. */
@@ -21,14 +17,13 @@ export class Openings {
     private readonly records: EventRecords,
     private readonly assignments: Assignments,
     private readonly suggestions: Suggestions,
-    private readonly clock: CourtClock,
   ) {}
 
   /** In order of time. */
   async on(date: IsoDate): Promise<Opening[]> {
     const openings = [];
     for (const event of await this.schedule.on(date)) {
-      if (event.openPlaces === 0 || isOver(event, this.clock.now())) continue;
+      if (event.unfilledSlots === 0 || event.isOver) continue;
       const candidates = await this.assignments.candidatesFor(await this.records.get(event.id), false);
       openings.push({ event, suggestions: await this.suggestions.about(candidates, event) });
     }

@@ -3,7 +3,7 @@ import { injectable } from '#mvc';
 import { Travel } from '../suggestions/travel';
 import { type CallIn, Explanations, type Line } from './explanations';
 import { Openings } from './openings';
-import { puzzleOf } from './puzzle-of';
+import { solverInputOf } from './solver-input-of';
 import { type Outcome, Solver } from './solver/solver';
 
 export interface Proposal extends Omit<Outcome, 'plan'> {
@@ -13,7 +13,7 @@ export interface Proposal extends Omit<Outcome, 'plan'> {
   readonly covered: number;
 }
 
-/** Proposes interpreters for a day's open places. It writes nothing. */
+/** Proposes interpreters for a day's unfilled slots. It writes nothing. */
 @injectable()
 export class Proposals {
   constructor(
@@ -24,14 +24,14 @@ export class Proposals {
 
   async for(date: IsoDate): Promise<Proposal> {
     const openings = await this.openings.on(date);
-    const puzzle = puzzleOf(openings, await this.travel.minutes());
-    const { plan, ...standing } = await this.solver.solve(puzzle);
-    const explanations = new Explanations(openings, puzzle, plan);
+    const input = solverInputOf(openings, await this.travel.minutes());
+    const { plan, ...standing } = await this.solver.solve(input);
+    const explanations = new Explanations(openings, input, plan);
     return {
       ...standing,
       lines: explanations.lines(),
       callIns: explanations.callIns(),
-      places: openings.reduce((sum, { event }) => sum + event.openPlaces, 0),
+      places: openings.reduce((sum, { event }) => sum + event.unfilledSlots, 0),
       covered: plan.length,
     };
   }

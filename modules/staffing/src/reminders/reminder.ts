@@ -5,7 +5,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 export class Reminder {
   @PrimaryColumn('integer') eventId!: number;
   @PrimaryColumn('integer') interpreterId!: number;
-  /** `termsOf()` the event then. If it moves, another reminder is due. */
+  /** The event’s `terms` then. If it moves, another reminder is due. */
   @Column('varchar') terms!: string;
   @Column('integer') mailId!: number;
 }

@@ -1,4 +1,3 @@
-import { Briefings, EventRecords } from '#admin';
 import {
   addDays,
   counted,
@@ -11,12 +10,12 @@ import {
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
+import { Briefings, EventRecords } from '#scheduling';
 import { Letters } from '../engagements/letters';
 import { blocksOf, summaryOf } from '../engagements/particulars';
-import { hasBegun, termsOf } from '../engagements/terms';
 import { PersonalLinks } from '../personal-page/personal-links';
 import { staffingSettings } from '../settings/staffing-settings';
-import { type Booking, Eve } from './eve';
+import { type Booking, NextDayBookings } from './next-day-bookings';
 import { Reminder } from './reminder';
 
 /** The first leaves the office an afternoon to replace somebody. The second is for what was assigned or moved since. */
@@ -26,7 +25,7 @@ export const REMINDER_TIMES = ['13:00', '18:00'] as const;
 @injectable()
 export class Reminders implements Job {
   constructor(
-    private readonly eve: Eve,
+    private readonly nextDay: NextDayBookings,
     private readonly settings: Settings,
     private readonly letters: Letters,
     private readonly links: PersonalLinks,
@@ -40,10 +39,10 @@ export class Reminders implements Job {
     if (reminded === 'none') return;
     const now = this.clock.now();
     // A server that was down yesterday afternoon makes up for it in the morning.
-    const span = await this.eve.after(now.time >= REMINDER_TIMES[0] ? now.date : addDays(now.date, -1));
-    const bookings = (await this.eve.bookingsIn(span)).filter(
+    const span = await this.nextDay.after(now.time >= REMINDER_TIMES[0] ? now.date : addDays(now.date, -1));
+    const bookings = (await this.nextDay.bookingsIn(span)).filter(
       ({ event, interpreter }) =>
-        !hasBegun(event, now) && interpreter.active && (remindsStaff || !interpreter.isStaff),
+        !event.hasBegun && interpreter.active && (remindsStaff || !interpreter.isStaff),
     );
     const isDue = ({ reminder, status }: Booking): boolean =>
       !reminder && (reminded === 'all' || status !== 'confirmed');
@@ -82,7 +81,7 @@ export class Reminders implements Job {
     for (const event of events) {
       const key = { eventId: event.id, interpreterId: interpreter.id };
       await work.deleteWhere(Reminder, key);
-      await work.insertAll(Reminder, [{ ...key, terms: termsOf(event), mailId: sent.mailId }]);
+      await work.insertAll(Reminder, [{ ...key, terms: event.terms, mailId: sent.mailId }]);
       await this.noteFirstWord(work, key, sent.mailId);
     }
   }

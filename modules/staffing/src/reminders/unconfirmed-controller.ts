@@ -1,10 +1,11 @@
-import { type CourtClock, exportTable, field, Form, formatTime } from '#core';
-import { HttpError, type Request, type Result, view } from '#mvc';
-import type { Eve, Span } from './eve';
+import { CourtClock, exportTable, field, Form, formatTime } from '#core';
+import { HttpError, injectable, type Request, type Result, view } from '#mvc';
+import { NextDayBookings, type Span } from './next-day-bookings';
 
+@injectable()
 export class UnconfirmedController {
   constructor(
-    private readonly eve: Eve,
+    private readonly nextDay: NextDayBookings,
     private readonly clock: CourtClock,
   ) {}
 
@@ -12,7 +13,7 @@ export class UnconfirmedController {
     const form = new Form(request.query);
     const span = await this.spanIn(form);
     return view(
-      { form, span, bookings: await this.eve.unconfirmedIn(span) },
+      { form, span, bookings: await this.nextDay.unconfirmedIn(span) },
       { status: form.errors.size > 0 ? 422 : 200 },
     );
   }
@@ -34,7 +35,7 @@ export class UnconfirmedController {
         'phones',
         'email',
       ],
-      rows: (await this.eve.unconfirmedIn(span)).map(({ event, interpreter, status, phones, email }) => [
+      rows: (await this.nextDay.unconfirmedIn(span)).map(({ event, interpreter, status, phones, email }) => [
         event.date,
         formatTime(event.time),
         event.type.name,
@@ -52,6 +53,6 @@ export class UnconfirmedController {
   private async spanIn(form: Form): Promise<Span> {
     const today = this.clock.today();
     const date = form.read({ date: field.date(today) })?.date;
-    return date ? { first: date, last: date } : this.eve.after(today);
+    return date ? { first: date, last: date } : this.nextDay.after(today);
   }
 }

@@ -1,6 +1,5 @@
-import type { Candidate } from '#admin';
 import { counted, type InterpreterClass } from '#core';
-import { RECENT_DAYS } from './track-records';
+import { type Candidate, RECENT_DAYS } from '#scheduling';
 
 /** What speaks for somebody, for one event. */
 export interface Merits extends Candidate {
@@ -8,7 +7,7 @@ export interface Merits extends Candidate {
   /** Their other events of the case, up to and including that day, and after it. */
   readonly onCase: { readonly soFar: number; readonly later: number };
   readonly recentDays: number;
-  /** They have an event that day that can't be checked for a clash. */
+  /** They have an event that day that can't be checked for a conflict. */
   readonly hasUntimedEvent: boolean;
 }
 
@@ -62,7 +61,7 @@ export function reasonsFor(merits: Merits, isTimed: boolean): Reason[] {
     [onCase.soFar > 0, `knows the case (${counted(onCase.soFar, 'event')})`, 'success'],
     [onCase.soFar === 0 && onCase.later > 0, 'is on the case later', 'success'],
     [saidFree, 'said they are free', 'success'],
-    [!saidFree && isTimed, 'no clash'],
+    [!saidFree && isTimed, 'no conflict'],
     [engagements > 0, `has ${counted(engagements, 'event')} that day`],
     [hasUntimedEvent, 'has an event without a time', 'warning'],
     [isExtra(merits), 'would be called in'],

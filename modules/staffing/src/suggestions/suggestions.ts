@@ -1,11 +1,10 @@
-import type { Candidate, CandidateAdvice } from '#admin';
-import { Schedule, type ScheduledEvent } from '#core';
+import type { CandidateAdvice } from '#admin';
 import { injectable } from '#mvc';
+import { type Candidate, Schedule, type ScheduledEvent, TrackRecords } from '#scheduling';
 import { Availability } from '../availability/availability';
 import { isFree } from '../availability/marks';
 import { OfferRecords } from '../offers/offer-records';
 import { byMerit, type Merits, type Reason, reasonsFor } from './merits';
-import { TrackRecords } from './track-records';
 
 export interface Suggestion extends Merits {
   readonly reasons: readonly Reason[];

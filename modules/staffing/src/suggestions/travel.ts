@@ -1,6 +1,6 @@
-import { briefly, type ObstacleRule, type ObstacleSource } from '#admin';
-import { CourtClock, formatMinutes, type IsoDate, type ScheduledEvent, Settings } from '#core';
+import { CourtClock, formatMinutes, type IsoDate, Settings } from '#core';
 import { injectable } from '#mvc';
+import { briefly, type ObstacleRule, type ObstacleSource, type ScheduledEvent } from '#scheduling';
 import { staffingSettings } from '../settings/staffing-settings';
 
 /** The time that it takes to get from one building to another. */
@@ -32,10 +32,8 @@ export class Travel implements ObstacleSource {
   }
 }
 
-/** Events that overlap are a clash, and not this. One without a place may be anywhere, and needs no travel. */
+/** Events that overlap are a conflict, and not this. One without a place may be anywhere, and needs no travel. */
 export function leavesNoTimeToTravel(a: ScheduledEvent, b: ScheduledEvent, minutes: number): boolean {
-  if (!a.span || !b.span || !a.place || !b.place || a.id === b.id || a.cancellation || b.cancellation)
-    return false;
-  const gap = Math.max(a.span.start - b.span.end, b.span.start - a.span.end);
-  return a.place.building.id !== b.place.building.id && gap >= 0 && gap < minutes;
+  const gap = a.gapTo(b) ?? -1;
+  return gap >= 0 && gap < minutes && !!a.place && !!b.place && a.place.building.id !== b.place.building.id;
 }

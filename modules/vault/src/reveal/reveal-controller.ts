@@ -1,10 +1,11 @@
 import { absorbRefusal, actorOf, field, Form, KeyProblem } from '#core';
-import { type Request, type Result, view } from '#mvc';
-import type { Vault } from '../secrets/vault';
-import type { Revealer } from './revealer';
+import { injectable, type Request, type Result, view } from '#mvc';
+import { Vault } from '../secrets/vault';
+import { Revealer } from './revealer';
 
 const fields = { password: field.required(field.secret(), 'Enter your password') };
 
+@injectable()
 export class RevealController {
   constructor(
     private readonly vault: Vault,

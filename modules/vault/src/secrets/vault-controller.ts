@@ -1,8 +1,9 @@
-import { actorOf, type CourtClock, Form, type History, KeyProblem, openForm, StaleVersion } from '#core';
-import { isSecretName, redirect, type Request, type Result, type Router, view } from '#mvc';
+import { actorOf, CourtClock, Form, History, KeyProblem, openForm, StaleVersion } from '#core';
+import { injectable, isSecretName, redirect, type Request, type Result, Router, view } from '#mvc';
 import { isUnlikelyBirthDate, readSecrets } from './secret-fields';
-import type { NewValues, Vault } from './vault';
+import { type NewValues, Vault } from './vault';
 
+@injectable()
 export class VaultController {
   constructor(
     private readonly vault: Vault,

@@ -9,9 +9,9 @@ import {
   type Restored,
   StaleVersion,
 } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { injectable, NotFound } from '#mvc';
 import { Keys } from '../keys/keys';
-import { LABELS, placeOf, SECRET_FIELDS, type SecretField, sealedValuesOf, VaultEntry } from './vault-entry';
+import { LABELS, placeOf, sealedValuesOf, SECRET_FIELDS, type SecretField, VaultEntry } from './vault-entry';
 
 /** What is known of an interpreter's values without a key. Version 0 is before the first was stored. */
 export interface Holdings {
@@ -37,7 +37,7 @@ export class Vault {
 
   async holdingsOf(id: number): Promise<Holdings> {
     const interpreter = (await this.catalog.lists()).interpreters.find(id);
-    if (!interpreter) throw new HttpError(404);
+    if (!interpreter) throw new NotFound();
     const entry = await this.entryOf(id);
     const fields = SECRET_FIELDS.map((field) => ({
       field,

@@ -1,11 +1,12 @@
 import { Form, openForm } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Mailings, Preview } from '../sending/mailings';
-import type { MailTemplates } from '../wording/mail-templates';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { Mailings, type Preview } from '../sending/mailings';
+import { MailTemplates } from '../wording/mail-templates';
 import { BATCH_VOCABULARY } from '../wording/vocabularies';
-import { type BatchMail, SALUTATIONS } from './batch-mail';
-import type { MailingLists } from './mailing-lists';
+import { BatchMail, SALUTATIONS } from './batch-mail';
+import { MailingLists } from './mailing-lists';
 
+@injectable()
 export class BatchController {
   constructor(
     private readonly lists: MailingLists,

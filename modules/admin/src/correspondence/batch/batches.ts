@@ -1,6 +1,6 @@
 import { IsNull, Not } from 'typeorm';
 import { Accounts, type Actor, counted, Database, Outbox, placeholdersFor } from '#core';
-import { HttpError, injectable } from '#mvc';
+import { injectable, NotFound } from '#mvc';
 import { Deliveries, type Delivery } from '../sending/deliveries';
 import { batchTopic, Mailing } from '../sending/mailing';
 
@@ -38,7 +38,7 @@ export class Batches {
 
   async get(id: number): Promise<{ batch: Batch; deliveries: Delivery[] }> {
     const [batch] = await this.withProgress(await this.database.reader.findBy(Mailing, { ...IS_BATCH, id }));
-    if (!batch) throw new HttpError(404, `There is no batch number ${id}.`);
+    if (!batch) throw new NotFound(`There is no batch number ${id}.`);
     return { batch, deliveries: (await this.deliveries.of(batchTopic(id))).reverse() };
   }
 

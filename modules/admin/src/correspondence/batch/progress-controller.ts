@@ -1,8 +1,9 @@
 import { pageOf } from '#core';
-import { type Request, type Result, view } from '#mvc';
-import type { Batches } from './batches';
-import type { MailingLists } from './mailing-lists';
+import { injectable, type Request, type Result, view } from '#mvc';
+import { Batches } from './batches';
+import { MailingLists } from './mailing-lists';
 
+@injectable()
 export class ProgressController {
   constructor(
     private readonly batches: Batches,

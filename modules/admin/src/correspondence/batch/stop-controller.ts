@@ -1,7 +1,8 @@
 import { actorOf, counted } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
-import type { Batches } from './batches';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { Batches } from './batches';
 
+@injectable()
 export class StopController {
   constructor(
     private readonly batches: Batches,

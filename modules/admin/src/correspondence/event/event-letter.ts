@@ -1,7 +1,5 @@
 import { type Changes, changesBetween, type Description, type MailBlock } from '#core';
-import type { StoredEvent } from '../../events/event-records';
-import type { Briefing, Knowledge } from '../../assignments/briefing';
-import { sharedFacts } from '../../assignments/shared-facts';
+import { type Briefing, type Knowledge, sharedFacts, type StoredEvent } from '#scheduling';
 import type { EVENT_VOCABULARY, peopleValues } from '../wording/vocabularies';
 import type { Kind } from './kinds';
 

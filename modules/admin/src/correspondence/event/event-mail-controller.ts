@@ -1,15 +1,15 @@
 import { Form } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { EventRecords, StoredEvent } from '../../events/event-records';
-import type { Briefings } from '../../assignments/briefings';
-import type { AddressBook } from '../recipients/address-book';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { Briefings, EventRecords, type StoredEvent } from '#scheduling';
+import { AddressBook } from '../recipients/address-book';
 import { formWithRecipients, openWithRecipients } from '../recipients/recipient-fields';
-import type { Mailings, Preview } from '../sending/mailings';
-import { type MailTemplates, TEMPLATES } from '../wording/mail-templates';
-import type { EventMail } from './event-mail';
+import { Mailings, type Preview } from '../sending/mailings';
+import { MailTemplates, TEMPLATES } from '../wording/mail-templates';
+import { EventMail } from './event-mail';
 import { type Kind, KINDS, kindsFor, likelyKind } from './kinds';
-import type { Suggestions } from './suggestions';
+import { Suggestions } from './suggestions';
 
+@injectable()
 export class EventMailController {
   constructor(
     private readonly records: EventRecords,

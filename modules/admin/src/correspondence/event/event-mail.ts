@@ -1,7 +1,6 @@
 import { field, type Form } from '#core';
 import { injectable } from '#mvc';
-import { EventRecords, type StoredEvent } from '../../events/event-records';
-import { Briefings } from '../../assignments/briefings';
+import { Briefings, EventRecords, type StoredEvent } from '#scheduling';
 import { AddressBook, contactsAt } from '../recipients/address-book';
 import { nameOrAddress } from '../recipients/addresses';
 import { Envelopes } from '../recipients/envelopes';

@@ -1,7 +1,5 @@
-import type { ScheduledEvent } from '#core';
 import { injectable, type Request, type SlotFiller, view, type ViewModel } from '#mvc';
-import { EventRecords } from '../../events/event-records';
-import { Briefings } from '../../assignments/briefings';
+import { Briefings, EventRecords, type ScheduledEvent } from '#scheduling';
 import { AddressBook } from '../recipients/address-book';
 import { Deliveries } from '../sending/deliveries';
 import { eventTopic } from '../sending/mailing';

@@ -1,5 +1,4 @@
-import type { AssignmentStatus } from '#core';
-import type { StoredEvent } from '../../events/event-records';
+import type { AssignmentStatus, StoredEvent } from '#scheduling';
 
 export const KINDS = ['inquiry', 'confirmation', 'update', 'cancellation', 'message'] as const;
 
@@ -14,7 +13,7 @@ export function kindsFor({ row, event }: StoredEvent): readonly Kind[] {
 export function likelyKind({ row, event }: StoredEvent): Kind {
   if (row.deletedAt || event.cancellation) return 'cancellation';
   if (event.team.some(({ status }) => status === 'assigned')) return 'confirmation';
-  return event.openPlaces > 0 ? 'inquiry' : 'message';
+  return event.unfilledSlots > 0 ? 'inquiry' : 'message';
 }
 
 export function notifies(kind: Kind): boolean {

@@ -1,7 +1,6 @@
 import { Acl, groupBy } from '#core';
 import { injectable, type Request, Router } from '#mvc';
-import type { StoredEvent } from '../../events/event-records';
-import { Briefings } from '../../assignments/briefings';
+import { Briefings, type StoredEvent } from '#scheduling';
 
 const NAMES = new Intl.ListFormat('en-US');
 

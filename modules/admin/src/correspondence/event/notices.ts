@@ -1,8 +1,6 @@
-import { type Actor, Assignment, changesBetween, Database, type Message, type UnitOfWork } from '#core';
-import { HttpError, injectable } from '#mvc';
-import { EventRecords, type StoredEvent } from '../../events/event-records';
-import { Briefings } from '../../assignments/briefings';
-import { Assignments } from '../../assignments/assignments';
+import { type Actor, changesBetween, Database, type Message, type UnitOfWork } from '#core';
+import { injectable, Refusal } from '#mvc';
+import { Assignments, Briefings, EventRecords, type StoredEvent } from '#scheduling';
 import { describeMail } from '../recipients/addresses';
 import { TEMPLATES } from '../wording/mail-templates';
 import { type Kind, notifies, statusAfter } from './kinds';
@@ -40,9 +38,7 @@ export class Notices {
         if (!member) continue;
 
         const status = statusAfter(kind, member.status, stored);
-        if (status === member.status) continue;
-        await work.updateWhere(Assignment, { eventId, interpreterId }, { status });
-        changes[member.interpreter.name] = [member.status, status];
+        Object.assign(changes, await this.assignments.noteStatus(work, stored.event, interpreterId, status));
       }
     }
     const action = `${TEMPLATES[kind].label.toLowerCase()} mailed`;
@@ -54,8 +50,7 @@ export class Notices {
     return this.database.write(actor, async (work) => {
       const stored = await this.records.get(eventId);
       if (stored.row.version !== version)
-        throw new HttpError(
-          409,
+        throw new Refusal(
           'This event has just changed again, so nothing was recorded. Look at it once more.',
         );
       const news = (await this.briefings.untold(stored)).find((each) => each.interpreterId === interpreterId);
@@ -70,10 +65,9 @@ export class Notices {
         changes,
       });
       if (stored.row.deletedAt) {
-        await work.updateWhere(Assignment, { eventId, interpreterId }, { status: 'assigned' });
+        await this.assignments.noteStatus(work, stored.event, interpreterId, 'assigned');
       } else if (news.kind !== 'cancellation') {
-        const status = stored.event.team.find(({ interpreter }) => interpreter.id === interpreterId)?.status;
-        if (status === 'assigned')
+        if (stored.event.statusOf(interpreterId) === 'assigned')
           await this.assignments.setStatus(actor, eventId, interpreterId, 'notified');
       }
     });

@@ -1,7 +1,5 @@
 import { injectable } from '#mvc';
-import type { StoredEvent } from '../../events/event-records';
-import { Briefings } from '../../assignments/briefings';
-import { Assignments } from '../../assignments/assignments';
+import { Assignments, Briefings, type StoredEvent } from '#scheduling';
 import { AddressBook, type Contact } from '../recipients/address-book';
 import type { Kind } from './kinds';
 
@@ -69,7 +67,7 @@ export class Suggestions {
 
       .map(({ interpreter, interpreterClass }) => ({
         id: interpreter.id,
-        part: `${interpreterClass}, no clash`,
+        part: `${interpreterClass}, no conflict`,
         ticked: false,
       }));
   }

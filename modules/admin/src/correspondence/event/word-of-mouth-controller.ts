@@ -1,7 +1,8 @@
 import { actorOf, Form } from '#core';
-import { redirect, type Request, type Result, type Router } from '#mvc';
-import type { Notices } from './notices';
+import { injectable, redirect, type Request, type Result, Router } from '#mvc';
+import { Notices } from './notices';
 
+@injectable()
 export class WordOfMouthController {
   constructor(
     private readonly notices: Notices,

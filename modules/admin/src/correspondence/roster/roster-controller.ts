@@ -1,12 +1,13 @@
 import type { Form } from '#core';
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { AddressBook } from '../recipients/address-book';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { AddressBook } from '../recipients/address-book';
 import { formWithRecipients, openWithRecipients } from '../recipients/recipient-fields';
-import type { Mailings, Preview } from '../sending/mailings';
-import type { MailTemplates } from '../wording/mail-templates';
+import { Mailings, type Preview } from '../sending/mailings';
+import { MailTemplates } from '../wording/mail-templates';
 import { ROSTER_VOCABULARY } from '../wording/vocabularies';
-import type { RosterMail } from './roster-mail';
+import { RosterMail } from './roster-mail';
 
+@injectable()
 export class RosterController {
   constructor(
     private readonly mail: RosterMail,

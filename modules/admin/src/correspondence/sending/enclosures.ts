@@ -1,6 +1,6 @@
 import type { Attachment, Catalog, ListedInterpreter, MailBlock, Message, UnitOfWork } from '#core';
 import { ExtensionPoint, type Token } from '#mvc';
-import type { StoredEvent } from '../../events/event-records';
+import type { StoredEvent } from '#scheduling';
 import type { Kind } from '../event/kinds';
 
 /** What a mail is about. A module's own mail about an event gives the kind that it is most like. */

@@ -5,7 +5,7 @@ import { MAX_CELL_LENGTH, type SheetRow } from '../files/sheet';
 import type { Book, Details } from '../kinds';
 import type { Outcome } from '../outcomes';
 import type { Reading } from '../reading';
-import { withoutTaxpayerNumbers } from '../values/private-numbers';
+import { hasTaxpayerNumber, masked, withoutTaxpayerNumbers } from '../values/private-numbers';
 import { CellReader, type FormValues } from './cell-reader';
 import { type Cells, cellsOf, isTotal } from './cells';
 import type { Known, Matcher } from './matcher';
@@ -82,7 +82,13 @@ export class RowChecker {
         ...(hasTaxpayerNumber(changes) ? [TAXPAYER_NUMBER] : []),
         ...warnings.map(({ text }) => text),
       ];
-      return { row: row.number, result, name: this.book.nameOf(details), changes, remarks };
+      return {
+        row: row.number,
+        result,
+        name: withoutTaxpayerNumbers(this.book.nameOf(details)),
+        changes: masked(changes),
+        remarks,
+      };
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;
       return { ...outcome, result: 'refused', remarks: this.reasonsIn(error.errors, cells) };
@@ -194,10 +200,6 @@ function refuseContradiction({ givenIn }: Known, changes: Changes): void {
       row: `Row ${givenIn.get(label)} is about the same record, but under “${label}” it has “${[was].flat().join('; ')}”. Make them agree, or if they are two people, give each an e-mail address of their own`,
     });
   }
-}
-
-function hasTaxpayerNumber(changes: Changes): boolean {
-  return Object.values(changes).some(([, now]) => /(?<![\d-])\d{3}-\d\d-\d{4}(?![\d-])/.test(String(now)));
 }
 
 function shortened(text: string): string {

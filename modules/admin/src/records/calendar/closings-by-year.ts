@@ -1,9 +1,9 @@
 import { isIsoDate, yearOf } from '#core';
-import { HttpError, injectable, type Request, type Result, view } from '#mvc';
+import { injectable, NotFound, type Request, type Result, view } from '#mvc';
+import { eventCountsOn } from '#scheduling';
 import type { RecordBook } from '../record-book';
 import type { Tailoring } from '../screens/tailoring';
 import type { ClosingDetails } from './closings';
-import { eventCountsOn } from './events-on-closed-days';
 
 /** Lists a year's closings among its holidays. */
 @injectable()
@@ -11,7 +11,7 @@ export class ClosingsByYear implements Tailoring<ClosingDetails> {
   async list(request: Request, book: RecordBook<ClosingDetails>): Promise<Result> {
     const { lists, today, database } = book.context;
     const first = `${request.input('year').trim() || yearOf(today)}-01-01`;
-    if (!isIsoDate(first)) throw new HttpError(404, 'The calendar runs from 1900 to 2199.');
+    if (!isIsoDate(first)) throw new NotFound('The calendar runs from 1900 to 2199.');
     const year = yearOf(first);
 
     const days = [

@@ -1,10 +1,11 @@
 import { actorOf, counted, fold, Form, type Language, optionsOf, ticked } from '#core';
-import { HttpError, redirect, type Request, type Result, type Router, view } from '#mvc';
-import type { Records } from '../records';
+import { HttpError, injectable, redirect, type Request, type Result, Router, view } from '#mvc';
+import { Records } from '../records';
 import { presented } from '../screens/presented';
 import { interpreters } from './interpreters';
 
 /** Which contract interpreters the office asks when they are free. */
+@injectable()
 export class AvailabilityController {
   constructor(
     private readonly records: Records,

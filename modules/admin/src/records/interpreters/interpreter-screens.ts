@@ -1,6 +1,6 @@
 import { addDays, CourtClock, pageOfLongList, Settings } from '#core';
 import { injectable, type Request, type Values } from '#mvc';
-import { EventSearch } from '../../search/event-search';
+import { EventSearch } from '#scheduling';
 import type { Stored } from '../record-kind';
 import type { Tailoring } from '../screens/tailoring';
 import type { InterpreterDetails } from './interpreter-details';

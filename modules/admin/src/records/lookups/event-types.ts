@@ -1,7 +1,9 @@
 import { EventType, EventTypeHat, field, formatMinutes, groupBy, parseLength } from '#core';
+import { eventsBy } from '#scheduling';
+import { namedByEvents } from '../named-by-events';
 import { ACTIVE, type Properties, property } from '../property';
 import { type RecordKind, warningsOf } from '../record-kind';
-import { type DetailsOf, eventsBy, lookupKind, NAME } from './lookup-kind';
+import { type DetailsOf, lookupKind, NAME } from './lookup-kind';
 
 type Details = DetailsOf<EventType> & { readonly hatIds: readonly number[] };
 
@@ -17,7 +19,7 @@ const COLUMNS: Properties<DetailsOf<EventType>> = {
   usualMinutes: property.required(
     {
       label: 'Usual length',
-      control: { width: 4, reads: 'length', hint: '45 min or 2 h' },
+      control: { width: 4, reads: 'length', hint: '45 min or 2 h. Events that exist keep theirs.' },
       field: field.parsed(parseLength),
       typed: formatMinutes,
       shown: formatMinutes,
@@ -30,7 +32,7 @@ const COLUMNS: Properties<DetailsOf<EventType>> = {
   active: ACTIVE,
 };
 
-const rows = lookupKind({
+const kind = lookupKind({
   Entity: EventType,
   table: 'event_types',
   listed: (lists) => lists.eventTypes,
@@ -59,6 +61,8 @@ const rows = lookupKind({
     );
   },
 });
+
+const rows = namedByEvents(kind, (eventTypeId) => ({ eventTypeId }));
 
 export const eventTypes: RecordKind<Details> = {
   ...rows,

@@ -1,8 +1,10 @@
 import { Language } from '#core';
+import { eventsBy } from '#scheduling';
+import { namedByEvents } from '../named-by-events';
 import { ACTIVE, property } from '../property';
-import { eventsBy, lookupKind, NAME } from './lookup-kind';
+import { lookupKind, NAME } from './lookup-kind';
 
-export const languages = lookupKind({
+const kind = lookupKind({
   Entity: Language,
   table: 'languages',
   listed: (lists) => lists.languages,
@@ -31,3 +33,5 @@ export const languages = lookupKind({
     active: ACTIVE,
   }),
 });
+
+export const languages = namedByEvents(kind, (languageId) => ({ languageId }));

@@ -1,10 +1,12 @@
 import { type FieldErrors, Location, optionsOf } from '#core';
+import { eventsBy } from '#scheduling';
+import { namedByEvents } from '../named-by-events';
 import { ACTIVE, property } from '../property';
 import type { Change } from '../record-kind';
-import { type DetailsOf, eventsBy, lookupKind, NAME } from './lookup-kind';
+import { type DetailsOf, lookupKind, NAME } from './lookup-kind';
 import { placementErrors } from './placement';
 
-export const locations = lookupKind({
+const kind = lookupKind({
   Entity: Location,
   table: 'locations',
   listed: (lists) => lists.places,
@@ -42,6 +44,14 @@ export const locations = lookupKind({
   ],
   errors: (change) => (change.changes('typeId', 'parentId') ? errorsOfPlace(change) : {}),
 });
+
+export const locations = namedByEvents(
+  kind,
+  (id, { places }) => ({
+    placeIds: places.all.filter((place) => place.id === id || place.parentId === id).map((place) => place.id),
+  }),
+  ({ name, parentId }, { places }) => [name, places.find(parentId)?.name].filter(Boolean).join(', '),
+);
 
 function errorsOfPlace({ details, before, lists }: Change<DetailsOf<Location>>): FieldErrors {
   const type = lists.locationTypes.get(details.typeId);

@@ -90,10 +90,3 @@ export function lookupKind<Row extends Named>(options: LookupOptions<Row>): Impo
     remove: (work, { id }) => work.deleteWhere(Entity, where({ id })),
   };
 }
-
-/** A tally of the events that refer to each record through this column: all less the deleted, which needs only indexes. */
-export function eventsBy(column: string): string {
-  return `SELECT id, SUM(count) AS count FROM (
-    SELECT ${column} AS id, COUNT(*) AS count FROM events WHERE ${column} IS NOT NULL GROUP BY ${column}
-    UNION ALL SELECT ${column}, -1 FROM events WHERE deleted_at > '1000-01-01') parts GROUP BY id`;
-}

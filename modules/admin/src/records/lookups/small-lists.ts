@@ -1,6 +1,7 @@
 import { CancellationReason, Credential, fold, JudgeKind, LocationType } from '#core';
+import { eventsBy } from '#scheduling';
 import { ACTIVE, property, WEIGHT } from '../property';
-import { type DetailsOf, eventsBy, lookupKind, NAME } from './lookup-kind';
+import { type DetailsOf, lookupKind, NAME } from './lookup-kind';
 import { placementErrors } from './placement';
 
 export const cancellationReasons = lookupKind({

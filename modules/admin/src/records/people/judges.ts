@@ -1,17 +1,27 @@
 import {
   ChambersMember,
+  counted,
   type FieldErrors,
   fold,
+  formatDate,
   Judge,
   listName,
   optionsOf,
   Person,
   type UnitOfWork,
+  type Warning,
 } from '#core';
-import { eventsBy } from '../lookups/lookup-kind';
+import { eventsBy } from '#scheduling';
+import { namedByEvents } from '../named-by-events';
 import { ACTIVE, property, WEIGHT } from '../property';
-import { type Change, type Context, type ImportableKind, storage, type Stored } from '../record-kind';
-import { movedEventsWarnings, unconfirmMovedEvents } from './judge-moves';
+import {
+  type Change,
+  type Context,
+  type ImportableKind,
+  storage,
+  type Stored,
+  warningsOf,
+} from '../record-kind';
 import {
   accountLocks,
   addPeople,
@@ -33,7 +43,7 @@ export type JudgeDetails = PersonDetails &
 export const PERSONAL = ['firstName', 'middleName', 'email', 'mobilePhone', 'officePhone'] as const;
 
 /** A named judge has the version of its person, which an account's page can raise too. */
-export const judges: ImportableKind<JudgeDetails> = {
+const kind: ImportableKind<JudgeDetails> = {
   name: 'judges',
   path: '/admin/judges',
   noun: 'judge',
@@ -124,6 +134,25 @@ export const judges: ImportableKind<JudgeDetails> = {
   },
 };
 
+export const judges = namedByEvents(kind, (judgeId) => ({ judgeId }));
+
+async function movedEventsWarnings({ before, changes, coming }: Change<JudgeDetails>): Promise<Warning[]> {
+  if (!before || !changes('defaultLocationId')) return [];
+  const { length } = (await coming.following(before.id)).filter(({ isOn }) => isOn);
+  const formerId = before.details.defaultLocationId;
+  const staying = (await coming.where({ judgeId: before.id, states: 'on' })).filter(
+    ({ row }) => formerId && row.locationId === formerId,
+  );
+  return warningsOf(
+    staying[0] &&
+      `${counted(staying.length, 'coming event names', 'coming events name')} the former place itself, and will stay there unless you edit ` +
+        `${staying.length === 1 ? 'it' : 'them'}. The first is on ${formatDate(staying[0].date)}.`,
+    length > 0 &&
+      `This moves ${counted(length, 'coming event')} with no place of ${length === 1 ? 'its' : 'their'} own. ` +
+        'Whoever requested one online is emailed, and open offers end. The interpreters will have to be told, and to confirm again.',
+  );
+}
+
 async function genericErrors({
   details,
   before,
@@ -179,11 +208,11 @@ async function updateJudge(
   before: Stored<JudgeDetails>,
 ): Promise<void> {
   const { details } = change;
-  await unconfirmMovedEvents(work, change);
   if (details.generic) {
     await work.update(Judge, before, { ...columnsOf(details), genericName: details.lastName });
   } else {
     await updatePerson(work, details, before);
     await work.updateWhere(Judge, { id: before.id }, columnsOf(details));
   }
+  if (change.changes('defaultLocationId')) await change.coming.moveWithJudge(work, before.id);
 }

@@ -46,7 +46,7 @@ const USES: Readonly<Record<string, string>> = {
   chambers_members: 'people in chambers',
   interpreter_languages: 'interpreters',
   users: 'an account',
-  vault_entries: 'private details, which must be removed first',
+  vault_entries: 'the vault (remove the private details first)',
 };
 
 /** "events and an account", from the tables that refer to a record. */

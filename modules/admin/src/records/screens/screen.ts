@@ -1,4 +1,4 @@
-import { HttpError, redirect, type Result, type Router } from '#mvc';
+import { NotFound, redirect, type Result, type Router } from '#mvc';
 import type { RecordKind } from '../record-kind';
 import type { Tailoring } from './tailoring';
 
@@ -17,7 +17,7 @@ export class Screen<Details> {
   /** The answer for an id that is no record of this kind. */
   async notFound(page: 'show' | 'edit', id: number): Promise<Result> {
     const other = await this.tailoring.elsewhere?.(id);
-    if (!other) throw new HttpError(404, `There is no such ${this.kind.noun}. It may have been deleted.`);
+    if (!other) throw new NotFound(`There is no such ${this.kind.noun}. It may have been deleted.`);
     return redirect(this.router.url(`${other.kind}.${page}`, { id: other.id }));
   }
 }

@@ -1,4 +1,4 @@
-import { redirect, type Request, type Result, type Router, view } from '#mvc';
+import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { holidays } from '../calendar/holidays';
 import { hats } from '../lookups/hats';
 import { cancellationReasons, credentials, judgeKinds, locationTypes } from '../lookups/small-lists';
@@ -15,6 +15,7 @@ const CLEARANCE = new Map([
 ]);
 
 /** The page of lists that the menu has no room for, and the predecessor's URLs that carry a filter in their path. */
+@injectable()
 export class SignpostsController {
   constructor(private readonly router: Router) {}
 

@@ -1,7 +1,7 @@
 import type { Highs, Model, ModelData } from 'highs';
 import { greedyPlan } from './greedy';
 import { Program } from './program';
-import { type Aim, AIMS, type Limits, type Pairing, type Puzzle, type Solution } from './puzzle';
+import { type Aim, AIMS, type Limits, type Pairing, type SolverInput, type Solution } from './solver-input';
 
 /** These programs are nearly solved by their relaxation, so most of HiGHS's cleverness only costs time. */
 const OPTIONS = {
@@ -28,10 +28,10 @@ const ROUNDS = [AIMS.slice(0, 1), AIMS.slice(1)];
 const NEAR_ENOUGH = 3;
 
 /** Yields the best plan after each round. It blocks its thread. */
-export function* optimize(highs: Highs, puzzle: Puzzle, limits: Limits): Generator<Solution> {
-  const search = new Search(highs, puzzle, limits);
+export function* optimize(highs: Highs, input: SolverInput, limits: Limits): Generator<Solution> {
+  const search = new Search(highs, input, limits);
   try {
-    let best: Solution = { plan: greedyPlan(puzzle), proven: [] };
+    let best: Solution = { plan: greedyPlan(input), proven: [] };
     for (const aims of ROUNDS) {
       const { plan, proven } = search.improve(best.plan, aims);
       yield (best = { plan, proven: [...best.proven, ...proven] });
@@ -49,10 +49,10 @@ class Search {
 
   constructor(
     private readonly highs: Highs,
-    private readonly puzzle: Puzzle,
+    private readonly input: SolverInput,
     private readonly limits: Limits,
   ) {
-    this.program = new Program(puzzle);
+    this.program = new Program(input);
     this.model = highs.createModel(modelOf(this.program, highs));
     this.model.options.set(OPTIONS);
   }
@@ -99,7 +99,7 @@ class Search {
       throw new Error(`HiGHS ended with status ${modelStatus}.`);
     if (model.info.get('primal_solution_status') !== solutionStatus.feasible) return undefined;
     const { colValue } = model.getSolution();
-    return this.puzzle.pairings.filter((_, column) => (colValue[column] ?? 0) > 0.5);
+    return this.input.pairings.filter((_, column) => (colValue[column] ?? 0) > 0.5);
   }
 
   private get seconds(): number {

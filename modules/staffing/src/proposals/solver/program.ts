@@ -1,5 +1,5 @@
 import { maximalCliques } from './cliques';
-import type { Aim, Hand, Pairing, Puzzle } from './puzzle';
+import type { Aim, SolverInterpreter, Pairing, SolverInput } from './solver-input';
 
 /** A variable from 0 to 1. */
 interface Column {
@@ -16,7 +16,7 @@ interface Row {
   readonly limit: number;
 }
 
-/** A puzzle as an integer program, in which each aim is a sum to make small. Its first columns are the pairings. */
+/** An input as an integer program, in which each aim is a sum to make small. Its first columns are the pairings. */
 export class Program {
   readonly columns: Column[] = [];
   readonly rows: Row[] = [];
@@ -27,8 +27,8 @@ export class Program {
   /** In any one aim, a plan pays at most once for each place and once for each interpreter. */
   private readonly mostCosts: number;
 
-  constructor({ needs, hands, pairings }: Puzzle) {
-    this.mostCosts = needs.reduce((sum, { places }) => sum + places, hands.length);
+  constructor({ needs, interpreters, pairings }: SolverInput) {
+    this.mostCosts = needs.reduce((sum, { places }) => sum + places, interpreters.length);
     this.matterOf = new Map(needs.map(({ id, matter }) => [id, matter]));
     this.conflictsOf = new Map(needs.map(({ id, conflicts }) => [id, new Set(conflicts)]));
 
@@ -40,13 +40,13 @@ export class Program {
       const rivals = pairings.filter(({ need }) => need === id);
       this.addRow(rivals, [], places);
     }
-    for (const hand of hands) {
-      const theirs = pairings.filter((pairing) => pairing.hand === hand.id);
+    for (const interpreter of interpreters) {
+      const theirs = pairings.filter((pairing) => pairing.interpreterId === interpreter.id);
       if (theirs.length === 0) continue;
       const cliques = maximalCliques(theirs, (a, b) => this.conflictsOf.get(a.need)?.has(b.need) ?? false);
-      this.keepToOnePlace(hand, cliques);
+      this.keepToOnePlace(interpreter, cliques);
       this.chargeForNewCases(theirs);
-      this.chargeForLoad(hand, theirs, Math.min(theirs.length, cliques.length));
+      this.chargeForLoad(interpreter, theirs, Math.min(theirs.length, cliques.length));
     }
   }
 
@@ -68,7 +68,7 @@ export class Program {
   }
 
   /** A row for each group of events that exclude each other bounds the search far better than one for each pair. */
-  private keepToOnePlace({ isExtra, recentDays }: Hand, cliques: readonly Pairing[][]): void {
+  private keepToOnePlace({ isExtra, recentDays }: SolverInterpreter, cliques: readonly Pairing[][]): void {
     const costs = { contractors: 1, balance: recentDays };
     const calledIn = isExtra ? [this.addAnyOf(cliques.flat(), costs, true)] : [];
     for (const clique of cliques) this.addRow(clique, calledIn, isExtra ? 0 : 1);
@@ -86,7 +86,7 @@ export class Program {
   }
 
   /** Somebody's first event of the day costs 1, the second 2, and so on, which spreads the work. */
-  private chargeForLoad({ booked }: Hand, theirs: readonly Pairing[], most: number): void {
+  private chargeForLoad({ booked }: SolverInterpreter, theirs: readonly Pairing[], most: number): void {
     const steps = Array.from({ length: most }, (_, before) =>
       this.addColumn({
         costs: { balance: booked + before + 1 },

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { z } from 'zod';
-import { HttpError, type Logger, packageRoot, section } from '#mvc';
+import { type Logger, packageRoot, section, TooOften } from '#mvc';
 import { greedyPlan } from './greedy';
-import { AIMS, type Limits, type Puzzle, type Solution } from './puzzle';
+import { AIMS, type Limits, type SolverInput, type Solution } from './solver-input';
 
 const seconds = z.number().positive().max(120);
 
@@ -28,7 +28,7 @@ const LONGEST_QUEUE = 4;
 /** For a thread to start, and for HiGHS to notice its own limit. */
 const GRACE_SECONDS = 3;
 
-/** Solves one puzzle at a time, each in a thread that ends with it and so gives its memory back. */
+/** Solves one input at a time, each in a thread that ends with it and so gives its memory back. */
 export class Solver {
   private readonly pending = new Map<string, Promise<Outcome>>();
   private last: Promise<unknown> = Promise.resolve();
@@ -38,29 +38,29 @@ export class Solver {
     private readonly logger: Logger,
   ) {}
 
-  /** Those who bring the same puzzle share one answer. */
-  async solve(puzzle: Puzzle): Promise<Outcome> {
-    if (puzzle.pairings.length === 0) return { plan: [], proven: AIMS, failed: false };
-    const key = JSON.stringify(puzzle);
-    return this.pending.get(key) ?? this.enqueue(key, puzzle);
+  /** Those who bring the same input share one answer. */
+  async solve(input: SolverInput): Promise<Outcome> {
+    if (input.pairings.length === 0) return { plan: [], proven: AIMS, failed: false };
+    const key = JSON.stringify(input);
+    return this.pending.get(key) ?? this.enqueue(key, input);
   }
 
-  private enqueue(key: string, puzzle: Puzzle): Promise<Outcome> {
+  private enqueue(key: string, input: SolverInput): Promise<Outcome> {
     if (this.pending.size >= LONGEST_QUEUE)
-      throw new HttpError(429, 'Several other days are being worked out just now. Try again in a moment.');
-    const outcome = this.last.then(() => this.run(puzzle)).finally(() => this.pending.delete(key));
+      throw new TooOften('Several other days are being worked out just now. Try again in a moment.');
+    const outcome = this.last.then(() => this.run(input)).finally(() => this.pending.delete(key));
     this.pending.set(key, outcome);
     this.last = outcome.catch(() => undefined);
     return outcome;
   }
 
-  private async run(puzzle: Puzzle): Promise<Outcome> {
+  private async run(input: SolverInput): Promise<Outcome> {
     let best: Solution | undefined;
     let failed = false;
     let timer;
     try {
       const worker = new Worker(WORKER, {
-        workerData: { puzzle, limits: this.limits },
+        workerData: { input, limits: this.limits },
         resourceLimits: HEAP,
       });
       worker.on('message', (solution: Solution) => (best = solution));
@@ -75,6 +75,6 @@ export class Solver {
     } finally {
       clearTimeout(timer);
     }
-    return { ...(best ?? { plan: greedyPlan(puzzle), proven: [] }), failed };
+    return { ...(best ?? { plan: greedyPlan(input), proven: [] }), failed };
   }
 }

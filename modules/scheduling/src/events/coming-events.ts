@@ -1,0 +1,47 @@
+import { type Changes, CourtClock, type UnitOfWork } from '#core';
+import { injectable } from '#mvc';
+import { CourtEvent } from './entities';
+import type { EventFilter } from './event-filter';
+import { EventWriter } from './event-writer';
+import { Schedule } from './schedule';
+import type { ScheduledEvent } from './scheduled-event';
+
+/** The events that a change to a judge, place, type, language or interpreter bears on. */
+@injectable()
+export class ComingEvents {
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly writer: EventWriter,
+    private readonly clock: CourtClock,
+  ) {}
+
+  /** Those that have not begun, cancelled or not. */
+  async where(filter: EventFilter): Promise<ScheduledEvent[]> {
+    return (await this.schedule.find({ ...filter, from: this.clock.today() })).filter(
+      ({ hasBegun }) => !hasBegun,
+    );
+  }
+
+  /** The hearings that go wherever the judge's usual room does. */
+  async following(judgeId: number): Promise<ScheduledEvent[]> {
+    return (await this.where({ judgeId })).filter(
+      ({ row, type }) => row.locationId === null && type.category === 'in',
+    );
+  }
+
+  /** To be called once the judge has been saved. */
+  async moveWithJudge({ actor }: UnitOfWork, judgeId: number): Promise<void> {
+    await this.writer.moveWithJudge(
+      actor,
+      (await this.following(judgeId)).map(({ id }) => id),
+    );
+  }
+
+  /** A new name is no news to the interpreters, but a calendar takes it only from a higher version of the event. */
+  async noteRenaming(work: UnitOfWork, filter: EventFilter, action: string, changes: Changes): Promise<void> {
+    for (const event of await this.schedule.find({ ...filter, from: this.clock.today() })) {
+      const subjectVersion = await work.update(CourtEvent, event, {});
+      await work.record({ subject: 'event', subjectId: event.id, subjectVersion, action, changes });
+    }
+  }
+}
