@@ -23,7 +23,6 @@ test.each([
   ['the catalog', () => office.get(Catalog).lists()],
   ['the settings', () => office.get(Settings).read(officeSettings)],
   ['an identity', () => office.get(Accounts).identityOf(1)],
-  ['a person', () => office.get(People).find(1)],
   ['the list of active people', () => office.get(People).offered()],
   ['the index of annotations', () => office.get(Annotations).byCase()],
   ['the queue of requests', () => office.get(Backlog).pendingIds()],

@@ -5,6 +5,7 @@ export { Briefings } from './src/assignments/briefings';
 export { type Candidate } from './src/assignments/candidates';
 export { bookingsByInterpreter, findConflicts } from './src/assignments/conflicts';
 export { isBooked, isUpToDate, newsOwed } from './src/assignments/news';
+export { sharedFacts } from './src/assignments/shared-facts';
 export { RECENT_DAYS, TrackRecords } from './src/assignments/track-records';
 export { caseField, docketField } from './src/cases/case-fields';
 export { inCase } from './src/cases/case-sql';
@@ -28,14 +29,13 @@ export { NameWriter } from './src/defendants/name-writer';
 export { resolutionIn } from './src/defendants/near-names';
 export { Renaming } from './src/defendants/renaming';
 export { ComingEvents } from './src/events/coming-events';
-export { briefly, sharedFacts } from './src/events/describe-event';
+export { briefly } from './src/events/describe-event';
 export { Assignment, type AssignmentStatus, CourtEvent } from './src/events/entities';
 export { type EventChange, eventChanged } from './src/events/event-changed';
 export { eventCountsOn, eventsBy } from './src/events/event-counts';
-export { asScheduled, type EventDetails, withBlanks } from './src/events/event-details';
+export { asScheduled, type Cancellation, type EventDetails, withBlanks } from './src/events/event-details';
 export { type EventFilter } from './src/events/event-filter';
 export {
-  type Cancellation,
   type FormContext,
   formValuesOf,
   readCancellation,

@@ -56,7 +56,7 @@ export const office = combine(
     {
       route: 'request-settings',
       path: '/admin/configuration/requests',
-      label: 'Requests and reactions',
+      label: 'Requests and automatic updates',
       order: 92,
     },
     () => requestSettingsForm,

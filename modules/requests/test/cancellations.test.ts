@@ -116,11 +116,13 @@ describe('the grid', () => {
 
   test('begins with everything on but six boxes, and a manager can only read it', async () => {
     const page = await (await office.signIn('manager')).get(SETTINGS);
-    expect(page.root.querySelectorAll('.reactions input:not([checked])').map(({ id }) => id)).toEqual([
-      'cancel-in-staff.notify',
-      ...['in-staff', 'in-other', 'out-staff', 'out-other'].map((scope) => `time-${scope}.remove`),
-      'place.remove',
-    ]);
+    expect(page.root.querySelectorAll('.automatic-updates input:not([checked])').map(({ id }) => id)).toEqual(
+      [
+        'cancel-in-staff.notify',
+        ...['in-staff', 'in-other', 'out-staff', 'out-other'].map((scope) => `time-${scope}.remove`),
+        'place.remove',
+      ],
+    );
     expect([page.texts('main button'), (await page.submit()).status]).toEqual([[], 403]);
   });
 

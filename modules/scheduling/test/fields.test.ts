@@ -1,6 +1,7 @@
 import { Catalog, Database } from '#core';
-import { EventRecords, sharedFacts } from '#scheduling';
+import { EventRecords } from '#scheduling';
 import { addEvent, useOffice } from '#test';
+import { sharedFacts } from '../src/assignments/shared-facts';
 import { describeEvent } from '../src/events/describe-event';
 import { FIELDS } from '../src/events/event-values';
 import { OUTSIDERS } from '../src/events/field-kinds';

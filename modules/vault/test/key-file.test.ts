@@ -57,6 +57,7 @@ describe('the key file', () => {
     expect(pages.map((page) => [page.status, page.text('#vault-problem')])).toEqual(
       [200, 503, 503].map((status) => [status, expect.stringContaining(message)]),
     );
+    expect((await manager.get('/admin')).text('#missing-vault-key')).toContain(message);
     await expect(rotate()).rejects.toThrow(message);
     expect([onDisk(), await sealedIn(office)]).toEqual([spoiled, sealed]);
 

@@ -9,21 +9,16 @@ export interface ListedPerson extends PersonName {
   readonly name: string;
 }
 
-const PEOPLE_KEPT = 200;
-const TABLES = ['people'];
-
 @injectable()
 export class People {
-  private readonly withId: (id: number) => Promise<readonly ListedPerson[]>;
   private readonly active: () => Promise<readonly ListedPerson[]>;
 
   constructor(private readonly database: Database) {
-    this.withId = database.cachedBy(PEOPLE_KEPT, (id: number) => this.where('id = ?', id), TABLES);
-    this.active = database.cached(() => this.where('active = 1'), TABLES);
+    this.active = database.cached(() => this.where('active = 1'), ['people']);
   }
 
   async find(id: number | null): Promise<ListedPerson | undefined> {
-    return id === null ? undefined : (await this.withId(id))[0];
+    return id === null ? undefined : (await this.where('id = ?', id))[0];
   }
 
   /** The active people, and one who is already in use where the choice is offered. */

@@ -15,17 +15,12 @@ export class PanelChoice {
 /** How much of the schedule's page each user gives to the notes. It goes with the account, to any browser. */
 @injectable()
 export class PanelSizes {
-  private readonly chosen: () => Promise<Map<number, PanelSize>>;
-
-  constructor(private readonly database: Database) {
-    this.chosen = database.cached(async () => {
-      const rows = await database.select<PanelChoice>('SELECT user_id AS userId, size FROM note_panels');
-      return new Map(rows.map(({ userId, size }) => [userId, size]));
-    }, ['note_panels']);
-  }
+  constructor(private readonly database: Database) {}
 
   async of(userId: number): Promise<PanelSize> {
-    return (await this.chosen()).get(userId) ?? 'medium';
+    const sql = 'SELECT size FROM note_panels WHERE user_id = ?';
+    const [chosen] = await this.database.select<Pick<PanelChoice, 'size'>>(sql, [userId], { isFixed: true });
+    return chosen?.size ?? 'medium';
   }
 
   choose(actor: Actor, userId: number, size: PanelSize): Promise<void> {

@@ -26,5 +26,5 @@ export const requestSettingsForm: SettingsForm<RequestSettings> = {
     return input && { ...input, switches: Object.fromEntries(switches) };
   },
   variables: () => ({ grid: GRID, actions: ACTIONS, boxes: BOXES }),
-  confirmation: (form) => (restores(form) ? 'The default reactions are restored.' : undefined),
+  confirmation: (form) => (restores(form) ? 'The default updates are restored.' : undefined),
 };

@@ -11,13 +11,13 @@ import {
   type UnitOfWork,
 } from '#core';
 import { injectable } from '#mvc';
-import { sharedFacts } from '../events/describe-event';
 import type { EventChange } from '../events/event-changed';
 import type { StoredEvent } from '../events/event-records';
 import { Schedule } from '../events/schedule';
 import type { ScheduledEvent } from '../events/scheduled-event';
 import { Briefing, type Knowledge } from './briefing';
 import { isBooked, type News, newsOwed } from './news';
+import { sharedFacts } from './shared-facts';
 
 interface Telling {
   readonly mailId?: number;

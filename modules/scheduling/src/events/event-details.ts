@@ -11,6 +11,9 @@ export type EventDetails = EventValues & {
   readonly interpreterIds: readonly number[];
 };
 
+export const NOT_CANCELLED = { cancellationReasonId: null, cancellationDate: null, cancellationTime: null };
+export type Cancellation = Pick<EventDetails, keyof typeof NOT_CANCELLED>;
+
 /** What is left out is blank. */
 export type NewEvent = Omit<EventDetails, OptionalName> & Partial<EventDetails>;
 

@@ -12,9 +12,8 @@ import {
 import type { Values } from '#mvc';
 import { docketField } from '../cases/case-fields';
 import { formatDefendantName, parseDefendantName } from '../defendants/defendant-name';
-import type { EventDetails } from './event-details';
+import { type Cancellation, type EventDetails, NOT_CANCELLED } from './event-details';
 import { BLANKS, type EventValues, type FieldName, FIELDS } from './event-values';
-import { NOT_CANCELLED } from './event-writer';
 import type { InputContext } from './field-kinds';
 
 export interface FormContext extends InputContext {
@@ -25,8 +24,6 @@ export interface FormContext extends InputContext {
 
 /** As the form was filled in. A field that is wrong in itself is missing, and an empty one is null. */
 type Typed = { readonly [Name in FieldName]?: EventValues[Name] | null };
-
-export type Cancellation = Pick<EventDetails, (typeof CANCELLATION)[number]>;
 
 const CANCELLATION = ['cancellationReasonId', 'cancellationDate', 'cancellationTime'] as const;
 const INPUTS = FIELDS.flatMap(([property, { input }]) => (input ? { ...input, property } : []));

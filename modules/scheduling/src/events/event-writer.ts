@@ -12,8 +12,14 @@ import {
 } from '#core';
 import { injectable } from '#mvc';
 import { CourtEvent } from './entities';
-import { asScheduled, differingDetails, type EventDetails, withBlanks } from './event-details';
-import type { Cancellation } from './event-input';
+import {
+  asScheduled,
+  type Cancellation,
+  differingDetails,
+  type EventDetails,
+  NOT_CANCELLED,
+  withBlanks,
+} from './event-details';
 import { EventJournal } from './event-journal';
 import { EventLinks } from './event-links';
 import { EventRecords, type StoredEvent } from './event-records';
@@ -36,8 +42,6 @@ export interface Revision {
 
 /** One event's id, or several. A verb does its work for all of them or for none. */
 export type EventIds = number | readonly number[];
-
-export const NOT_CANCELLED = { cancellationReasonId: null, cancellationDate: null, cancellationTime: null };
 
 type Consent = Pick<Revision, 'accepted' | 'unattended'> & Partial<Pick<Revision, 'action'>>;
 

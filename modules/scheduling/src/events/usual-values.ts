@@ -1,7 +1,6 @@
-import type { CourtClock, Lists } from '#core';
+import type { CourtClock, EventType, Lists } from '#core';
 import type { CourtEvent } from './entities';
 import type { EventValues } from './event-values';
-import type { ScheduledEvent } from './scheduled-event';
 
 /** What an event takes from its judge and its type. It keeps a copy, so that editing either leaves it as it is. */
 export type UsualValues = Pick<CourtEvent, 'usualLocationId' | 'usualMinutes' | 'usualTeamSize'>;
@@ -20,7 +19,7 @@ export function usualValuesOf({ judgeId, eventTypeId, locationId }: Source, list
 
 /** The copy is taken anew where its source is exchanged. A hearing that is still to come also follows its judge. */
 export function usualValuesAfter(
-  before: ScheduledEvent,
+  before: { readonly row: Source; readonly usual: UsualValues; readonly type: EventType },
   values: Source & Pick<EventValues, 'date' | 'time'>,
   lists: Lists,
 ): UsualValues {
