@@ -15,20 +15,11 @@ import {
   worksIn,
 } from '#core';
 import type { Assignment, CourtEvent, EventDefendant } from '../events/entities';
-import type { UsualValues } from '../events/usual-values';
 import type { SampleCase, SampleCases } from './sample-cases';
 import { SAMPLE_ADMIN_COMMENTS, SAMPLE_COMMENTS, SAMPLE_KINDS, type SampleKind } from './sample-kinds';
 
 export interface SampleEvent {
-  readonly event: Omit<
-    CourtEvent,
-    | keyof UsualValues
-    | 'version'
-    | 'expectedMinutes'
-    | 'teamSize'
-    | 'submittedOnline'
-    | `${'updated' | 'deleted'}${string}`
-  >;
+  readonly event: Partial<CourtEvent> & Pick<CourtEvent, 'judgeId' | 'eventTypeId' | 'locationId'>;
   readonly defendants: EventDefendant[];
   readonly assignments: Assignment[];
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   type CancellationReason,
   type CaseColumns,
@@ -173,13 +174,18 @@ export class ScheduledEvent {
 
   /**
    * What an interpreter says yes or no to. Confirmations, offers, reminders and news all hold only while this stays
-   * the same. It is stored, so a field that is declared a term appears only where it has a value.
+   * the same. It is stored in 80 characters, so fields that are declared terms come as a digest, and only once one
+   * of them has a value.
    */
   get terms(): string {
     const declared = DECLARED_TERMS.filter(([name, { column }]) => this.row[name] !== column.blank).map(
       ([name]) => `${name}=${String(this.row[name])}`,
     );
-    return [this.appointment, this.language.id, this.type.id, this.expectedMinutes, ...declared].join('_');
+    const digest =
+      declared.length > 0
+        ? [createHash('sha256').update(JSON.stringify(declared)).digest('hex').slice(0, 16)]
+        : [];
+    return [this.appointment, this.language.id, this.type.id, this.expectedMinutes, ...digest].join('_');
   }
 
   /** The same event, with whatever that audience may not see left blank. */
