@@ -54,8 +54,8 @@ describeInBrowser('the schedule', () => {
     await row.getByText('Needs 1').waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.getByRole('button', { name: 'Undo' }).click();
-    await page.getByRole('button', { name: 'Assign anyway' }).click();
-    await row.getByText('Ximena Núñez').waitFor();
+    await page.getByRole('button', { name: 'Restore anyway' }).click();
+    await row.getByRole('button', { name: 'Ximena Núñez has confirmed', pressed: true }).waitFor();
     expect(await page.evaluate('window.sameDocument')).toBe(true);
   });
 

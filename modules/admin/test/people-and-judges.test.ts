@@ -171,7 +171,7 @@ test('a judge’s new address outside the court’s domains is a warning, once',
 
 test('a judge’s new courtroom takes back the confirmations of the events that it moves', async () => {
   const moved = await addEvent(manager, { interpreters: 'Peña' });
-  await addEvent(manager, { interpreters: 'Núñez', location: '11A', time: '2' });
+  await addEvent(manager, { interpreters: 'Núñez', location: 'County Jail', time: '2' });
   await office.write((work) => work.manager.query("UPDATE assignments SET status = 'confirmed'"));
 
   const page = await manager.submit(`/admin/judges/edit/${office.ids.okafor}`, { defaultLocationId: '9B' });

@@ -119,7 +119,7 @@ test('a new language reaches the request and its submitter', async () => {
 });
 
 test('a judge’s new courtroom reaches the request and its submitter', async () => {
-  const { desk } = await addScheduled(office, { location: '' });
+  const { desk } = await addScheduled(office);
   const form = await desk.get(`/admin/judges/edit/${office.ids.okafor}`);
   await (await form.submit({ defaultLocationId: '9B' })).press('Save anyway');
   expect((await mailTo(office)).cleo.text).toContain('Place: now 9B');
@@ -148,14 +148,16 @@ test('a hearing whose end is recorded can no longer be cancelled', async () => {
   expect([await statusOf(submitter, id), (await eventOf(eventId)).isOn]).toEqual(['Completed', true]);
 });
 
-test('a cancellation after a hearing should have ended leaves it as it is, and asks the office', async () => {
+test('nor can one that should have ended, and the submitter is asked to phone', async () => {
   const { id, eventId } = await addScheduled(office);
   setClock(office, '2023-05-15 11:30');
-  await cancel(await office.signIn('clerk'), id);
-  expect([(await eventOf(eventId)).isOn, await alertOf(id)]).toEqual([
-    true,
-    expect.stringContaining('should be over'),
-  ]);
+  const submitter = await office.signIn('clerk');
+  for (const page of [
+    await submitter.get(`/requests/cancel/${id}`),
+    await submitter.post(`/requests/cancel/${id}`),
+  ])
+    expect([page.status, page.text('#advice')]).toEqual([409, expect.stringContaining('please phone')]);
+  expect([(await eventOf(eventId)).isOn, await statusOf(submitter, id)]).toEqual([true, 'Scheduled']);
 });
 
 test('a start is not moved past the recorded end', async () => {
@@ -202,4 +204,43 @@ test('an account that has made a request can’t be deleted', async () => {
   const admin = await office.signIn('admin');
   const remove = async (name) => (await admin.post(`/admin/users/delete/${office.ids[name]}`)).status;
   expect([await remove('clerk'), await remove('newcomer')]).toEqual([409, 303]);
+});
+
+test('a co-defendant’s request can be linked to the hearing, and the office is told whom a difference touches', async () => {
+  const desk = await office.signIn('manager');
+  const eventId = await addEvent(desk, {
+    docket: '19cr5',
+    defendants: 'Paz, Luis',
+    interpreters: 'Peña',
+    location: '9B',
+  });
+  const id = await addRequest(await office.signIn('clerk'), { docket: '19cr5', defendants: 'Roa, Ana' });
+  const page = await (await desk.get(`/admin/requests/view/${id}`)).press('Link');
+  expect(page.text('#others')).toContain('Paz, Luis; Yolanda Peña (interpreter)');
+  await page.submit({ locationId: page.$('[value^="event "]').getAttribute('value') });
+  expect((await eventOf(eventId)).defendants).toEqual(['Paz, Luis', 'Roa, Ana']);
+});
+
+test('chambers that have taken a request over hear of its changes, and of losing it', async () => {
+  const { desk, eventId } = await addScheduled(office, {}, { judge: 'Lindqvist' });
+  await editEvent(desk, eventId, { time: '3pm' });
+  expect(Object.keys(await mailTo(office)).sort()).toEqual(['cleo', 'stranger']);
+  await editEvent(desk, eventId, { judge: 'Okafor' });
+  const { stranger, deputy } = await mailTo(office);
+  expect([stranger.subject, deputy.subject]).toEqual([
+    expect.stringMatching(/^Changed/),
+    expect.stringMatching(/^Now before/),
+  ]);
+});
+
+test('restoring an event whose request has since moved links nothing, and alerts the office', async () => {
+  const { submitter, desk, id, eventId } = await addScheduled(office);
+  await desk.post(`/admin/schedule/delete/${eventId}`);
+  await desk.post(`/admin/requests/reopen/${id}`);
+  await change(submitter, id, { date: '5/17' });
+  await desk.post(`/admin/schedule/restore/${eventId}`);
+  expect([await statusOf(submitter, id), await alertOf(id)]).toEqual([
+    'Pending',
+    expect.stringContaining('has been restored'),
+  ]);
 });

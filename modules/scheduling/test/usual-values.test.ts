@@ -27,16 +27,15 @@ describe('a judge’s new courtroom', () => {
   test('moves the hearings that are to come, with a history, and no other', async () => {
     const past = await addConfirmed({ date: '5/1/23' });
     const begun = await addConfirmed({ date: '5/10/23', time: '11:30' });
-    const placed = await addConfirmed({ time: '2pm', location: '11A' });
+    const named = await addConfirmed({ time: '2pm', location: '11A' });
+    const elsewhere = await addConfirmed({ time: '4pm', location: 'County Jail' });
     const coming = await addConfirmed();
     const warned = await edit('judges', office.ids.okafor, { defaultLocationId: '9B' });
-    expect(warned.warnings).toEqual([
-      expect.stringMatching(/^1 coming event names the former place/),
-      expect.stringMatching(/^This moves 1 coming event /),
-    ]);
+    expect(warned.warnings).toEqual([expect.stringMatching(/^This moves 2 coming events to 9B/)]);
     await warned.press('Save anyway');
-    for (const id of [past, begun, placed]) expect(await standingOf(id)).toEqual(['11A', 'confirmed']);
-    expect(await standingOf(coming)).toEqual(['9B', 'assigned']);
+    for (const id of [past, begun]) expect(await standingOf(id)).toEqual(['11A', 'confirmed']);
+    for (const id of [coming, named]) expect(await standingOf(id)).toEqual(['9B', 'assigned']);
+    expect(await standingOf(elsewhere)).toEqual(['County Jail', 'confirmed']);
     expect((await desk.get(`/admin/schedule/view/${coming}`)).text()).toMatch(
       /Moved with the judge.*11A.*9B/,
     );
@@ -104,6 +103,9 @@ describe('retiring', () => {
     expect((await desk.get('/admin/schedule/2023/05/15')).text(`#event-${coming} .needs`)).toContain(
       'Needs 1',
     );
+    for (const page of ['/admin/schedule/2023/05/15', `/admin/schedule/view/${coming}`])
+      expect((await desk.get(page)).texts('main .tag-danger')).toContain('Inactive');
+    expect((await desk.get('/schedule/2023/05/15')).html).not.toContain('Peña');
   });
 });
 

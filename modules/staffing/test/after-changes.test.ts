@@ -33,6 +33,9 @@ test('an offer stops saying "Filled" when its winner is off the event again', as
   expect(await states()).toEqual(['Filled', 'Filled']);
   await desk.act('unassign', id, { interpreter: office.ids.ana });
   expect(await states()).toEqual(['Ended: unfilled again', 'Ended: unfilled again']);
+  expect((await desk.staff.get(`/admin/schedule/view/${id}`)).text('#offers')).toContain(
+    '1 no longer assigned',
+  );
   expect((await reload(pages.bea)).text('#closing')).toContain('may be free again');
 });
 

@@ -85,7 +85,7 @@ export class AutomaticUpdates {
     else if (request.event.isOver) outcome.toDo.push(HELD);
     else if (leaving.length > 0) await this.coDefendants.split(work, request, leaving, outcome);
     else if (await this.isShared(request)) outcome.toDo.push(SHARED);
-    else await this.cancelEvent(work, request.event, cancellation, outcome);
+    else await this.cancelEvent(work, (await this.events.get(request.event.id)).event, cancellation, outcome);
     const { late, reason, note } = cancellation;
     const details = [{ facts: { Reason: reason?.name ?? '', Note: note } }];
     await this.office.tell(work, request, { what: late ? 'cancelled late' : 'cancelled', details, outcome });

@@ -68,29 +68,44 @@ export class SubmitterMail {
     private readonly links: Links,
   ) {}
 
-  send(
+  /** The chambers that have taken over a request hear whatever its submitter does, unless they did it themselves. */
+  async send(
     work: UnitOfWork,
     request: StoredRequest,
     action: OfficeAction,
     details: readonly MailBlock[] = [],
+    byId?: number,
   ): Promise<void> {
-    return this.sendTo(request.submitter, work, request, action, details);
+    const chambers = request.row.isReassigned ? await this.chambersOf(request) : [];
+    for (const person of [request.submitter, ...chambers].filter(({ id }) => id !== byId))
+      await this.sendTo(person, work, request, action, details);
   }
 
-  /** To those who work for the judge that the request has now. */
-  async sendToChambers(
+  /** Those who had the request are told of the change, and the new judge's chambers that it is theirs. */
+  async sendReassignment(
     work: UnitOfWork,
-    request: StoredRequest,
+    before: StoredRequest,
+    after: StoredRequest,
+    action: OfficeAction,
     details: readonly MailBlock[],
   ): Promise<void> {
+    const latter = after.event?.isOn ? await this.chambersOf(after) : [];
+    const former = before.row.isReassigned ? await this.chambersOf(before) : [];
+    for (const person of [
+      after.submitter,
+      ...former.filter(({ id }) => latter.every((other) => other.id !== id)),
+    ])
+      await this.sendTo(person, work, after, action, details);
+    for (const person of latter) await this.sendTo(person, work, after, 'reassigned', details);
+  }
+
+  /** Those who work for the request's judge, other than its submitter. */
+  private async chambersOf({ row, submitter }: StoredRequest): Promise<Person[]> {
     const { reader } = this.database;
-    const members = await reader.findBy(ChambersMember, {
-      judgeId: request.row.judgeId,
-      approvedAt: Not(IsNull()),
+    const members = await reader.findBy(ChambersMember, { judgeId: row.judgeId, approvedAt: Not(IsNull()) });
+    return reader.findBy(Person, {
+      id: In(members.map(({ personId }) => personId).filter((id) => id !== submitter.id)),
     });
-    const ids = members.map(({ personId }) => personId).filter((id) => id !== request.submitter.id);
-    for (const person of await reader.findBy(Person, { id: In(ids) }))
-      await this.sendTo(person, work, request, 'reassigned', details);
   }
 
   private async sendTo(

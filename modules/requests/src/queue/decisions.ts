@@ -1,11 +1,11 @@
 import { type Actor, type Changes, Database, type UnitOfWork } from '#core';
 import { injectable, Refusal } from '#mvc';
 import { EventWriter, isProbableDuplicate, Schedule, type ScheduledEvent } from '#scheduling';
-import { SubmitterMail } from '../mail/submitter-mail';
 import { supplement } from '../automatic-updates/carry-over';
+import { SubmitterMail } from '../mail/submitter-mail';
 import { changedArrangements } from '../records/describe';
 import { InterpreterRequest } from '../records/entities';
-import { type Arrangement, ARRANGEMENTS, arrangementsOf } from '../records/request-details';
+import { type Arrangement, ARRANGEMENTS, arrangementsOf, isSameHearing } from '../records/request-details';
 import { RequestJournal } from '../records/request-journal';
 import { RequestRecords, type StoredRequest } from '../records/request-records';
 import { STATUS } from '../records/status';
@@ -33,7 +33,7 @@ export class Decisions {
   /** Events on the schedule that a pending request is probably about. */
   async matchesFor({ row, asked }: StoredRequest): Promise<ScheduledEvent[]> {
     const day = row.state === 'pending' ? await this.calendar.on(row.date) : [];
-    return day.filter((event) => isProbableDuplicate(asked, event));
+    return day.filter((event) => isProbableDuplicate(asked, event) || isSameHearing(asked, event));
   }
 
   schedule(actor: Actor, id: number, accepted: readonly string[]): Promise<StoredRequest> {

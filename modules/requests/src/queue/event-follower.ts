@@ -1,8 +1,8 @@
-import { CourtClock, type UnitOfWork } from '#core';
+import { CourtClock, type MailBlock, type UnitOfWork } from '#core';
 import { injectable } from '#mvc';
 import type { EventChange, ScheduledEvent } from '#scheduling';
 import { type OfficeAction, SubmitterMail } from '../mail/submitter-mail';
-import { changedArrangements } from '../records/describe';
+import { changedArrangements, summaryOf } from '../records/describe';
 import { arrangementsOf, differingArrangements } from '../records/request-details';
 import { RequestJournal } from '../records/request-journal';
 import { RequestRecords, type StoredRequest } from '../records/request-records';
@@ -41,6 +41,10 @@ export class EventFollower {
       [before.event.date, date].some((day) => day >= this.clock.today());
     const isReassigned = changed.includes('judgeId') && after.event.type.category === 'in';
     for (const request of await this.concernedBy(after.event, action)) {
+      if (request.row.state === 'pending' && differingArrangements(request.asked, after.event).length > 0) {
+        await this.leaveInQueue(work, request, after.event);
+        continue;
+      }
       const values = {
         ...arrangementsOf(after.event, changed),
         ...(isReassigned && before.event.judge.personId !== null && { isReassigned }),
@@ -48,9 +52,21 @@ export class EventFollower {
       };
       const amended = await this.journal.amend(work, request, { action, values, changes, notes });
       if (!isNews) continue;
-      await this.mail.send(work, amended, action, [{ changes }, { facts: { Reason: notes } }]);
-      if (isReassigned && after.event.isOn) await this.mail.sendToChambers(work, amended, [{ changes }]);
+      const details: MailBlock[] = [{ changes }, { facts: { Reason: notes } }];
+      if (isReassigned) await this.mail.sendReassignment(work, request, amended, action, details);
+      else await this.mail.send(work, amended, action, details);
     }
+  }
+
+  /** It was changed while its event was deleted, so the two are no longer the same thing. */
+  private async leaveInQueue(work: UnitOfWork, request: StoredRequest, event: ScheduledEvent): Promise<void> {
+    const alert = [
+      request.row.alert ?? [],
+      'Its former event has been restored, but the two now differ, so they were not linked.',
+      `Delete the ${summaryOf(event)} again unless it is still needed.`,
+    ];
+    const values = { eventId: null, alert: alert.flat().join('\n'), alertedAt: work.now };
+    await this.journal.amend(work, request, { action: 'left in the queue', values });
   }
 
   /** Putting the event back is how the office undoes a submitter's mistaken cancellation, or its own deletion. */

@@ -82,3 +82,15 @@ export function arrangementsOf(
     names.filter((name) => name !== 'time' || row.time).map((name) => [name, row[name]]),
   );
 }
+
+/** As when co-defendants are heard together. */
+export function isSameHearing(a: ScheduledEvent, b: ScheduledEvent): boolean {
+  const key = ({ date, time, judge, language, isOn }: ScheduledEvent): string =>
+    [date, time, judge.id, language.id, isOn].join();
+  return (
+    a.caseNumber !== null &&
+    b.caseNumber !== null &&
+    isSameCase(a.caseNumber, b.caseNumber) &&
+    key(a) === key(b)
+  );
+}

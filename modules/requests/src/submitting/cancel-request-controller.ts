@@ -2,7 +2,7 @@ import { actorOf, Catalog, field, Form, openForm, optionsOf } from '#core';
 import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
 import { Deadlines, isLate } from '../deadline/deadlines';
 import type { StoredRequest } from '../records/request-records';
-import { RequestWriter } from './request-writer';
+import { refuseIfOver, RequestWriter } from './request-writer';
 import { Requesters } from './requesters';
 
 @injectable()
@@ -31,6 +31,7 @@ export class CancelRequestController {
 
   private async page(form: Form, stored: StoredRequest, status: number): Promise<Result> {
     const deadline = await this.deadlines.current();
+    refuseIfOver(stored, deadline);
     const reasons = optionsOf((await this.catalog.lists()).cancellationReasons.offered());
     return view({ ...stored, form, reasons, deadline, late: isLate(stored, deadline) }, { status });
   }

@@ -13,12 +13,13 @@ import {
   StaleVersion,
   type UnitOfWork,
 } from '#core';
-import { injectable } from '#mvc';
+import { injectable, Refusal } from '#mvc';
 import { asScheduled, type ScheduledEvent } from '#scheduling';
+import { AutomaticUpdates, type Cancellation } from '../automatic-updates/automatic-updates';
+import type { Deadline } from '../deadline/deadline';
 import { Deadlines, isLate } from '../deadline/deadlines';
 import { RequestSearch } from '../lists/request-search';
 import { type OfficeAction, SubmitterMail } from '../mail/submitter-mail';
-import { type Cancellation, AutomaticUpdates } from '../automatic-updates/automatic-updates';
 import { changedArrangements, describeRequest } from '../records/describe';
 import { asksTheSame, eventDetailsOf, type RequestDetails } from '../records/request-details';
 import { RequestJournal } from '../records/request-journal';
@@ -83,7 +84,7 @@ export class RequestWriter {
 
       const after = await this.journal.amend(work, before, {
         action: 'changed',
-        values: { ...details, eventId: before.event?.id ?? null },
+        values: details,
       });
       await this.updates.toChange(work, before, after);
       // A new name that has just reached the event is on file now.
@@ -98,7 +99,9 @@ export class RequestWriter {
     return this.database.write(actor, async (work) => {
       const before = await this.records.get(id);
       if (!before.status.isLive) return false;
-      const late = isLate(before, await this.deadlines.current());
+      const deadline = await this.deadlines.current();
+      refuseIfOver(before, deadline);
+      const late = isLate(before, deadline);
       const after = await this.journal.amend(work, before, {
         action: late ? 'cancelled late' : 'cancelled',
         values: { state: 'cancelled' },
@@ -126,8 +129,14 @@ export class RequestWriter {
     changes: Changes,
   ): Promise<void> {
     const colleague = (await this.accounts.find(work.actor.userId ?? 0))?.person;
-    if (colleague && colleague.id !== request.submitter.id)
-      await this.mail.send(work, request, action, [{ facts: { By: fullName(colleague) } }, { changes }]);
+    if (colleague)
+      await this.mail.send(
+        work,
+        request,
+        action,
+        [{ facts: { By: fullName(colleague) } }, { changes }],
+        colleague.id,
+      );
   }
 
   private async preview(
@@ -151,4 +160,12 @@ export class RequestWriter {
       (await this.search.isVisible(twin.id, person.id)) ? twin.id : undefined,
     );
   }
+}
+
+/** Court runs late, so only the office can find out whether such a hearing has been held. */
+export function refuseIfOver({ row, event }: StoredRequest, { phoneUs }: Deadline): void {
+  if (event?.isOver && row.date <= event.date)
+    throw new Refusal(
+      `This should be over by now, so it can’t be cancelled online. If it did not take place, please ${phoneUs}.`,
+    );
 }

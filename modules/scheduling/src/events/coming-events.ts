@@ -22,19 +22,17 @@ export class ComingEvents {
     );
   }
 
-  /** The hearings that go wherever the judge's usual room does. */
-  async following(judgeId: number): Promise<ScheduledEvent[]> {
+  /** The hearings that go wherever the judge does. The forms fill in the usual room, so naming it is no choice of it. */
+  async following(judgeId: number, formerPlaceId: number | null): Promise<ScheduledEvent[]> {
     return (await this.where({ judgeId })).filter(
-      ({ row, type }) => row.locationId === null && type.category === 'in',
+      ({ row, type }) => type.category === 'in' && [null, formerPlaceId].includes(row.locationId),
     );
   }
 
   /** To be called once the judge has been saved. */
-  async moveWithJudge({ actor }: UnitOfWork, judgeId: number): Promise<void> {
-    await this.writer.moveWithJudge(
-      actor,
-      (await this.following(judgeId)).map(({ id }) => id),
-    );
+  async moveWithJudge({ actor }: UnitOfWork, judgeId: number, formerPlaceId: number | null): Promise<void> {
+    const ids = (await this.following(judgeId, formerPlaceId)).map(({ id }) => id);
+    await this.writer.moveWithJudge(actor, ids, { locationId: null });
   }
 
   /** A new name is no news to the interpreters, but a calendar takes it only from a higher version of the event. */

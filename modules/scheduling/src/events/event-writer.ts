@@ -140,11 +140,11 @@ export class EventWriter {
     return this.change(actor, ids, { action: 'reinstated', change: () => NOT_CANCELLED, ...consent });
   }
 
-  /** Hearings that are still to come, and have no place of their own, go to the room that their judge has now. */
-  moveWithJudge(actor: Actor, ids: EventIds): Promise<StoredEvent[]> {
+  /** Hearings that are still to come, and have no place of their own or lose it here, go to the room that their judge has now. */
+  moveWithJudge(actor: Actor, ids: EventIds, place: { locationId?: null } = {}): Promise<StoredEvent[]> {
     return this.change(actor, ids, {
       action: 'moved with the judge’s default location',
-      change: () => ({}),
+      change: () => place,
       unattended: true,
     });
   }

@@ -147,8 +147,12 @@ export class ScheduledEvent {
   }
 
   /** An interpreter who has been made inactive fills no slot of an event that is still to come. */
+  canCountOn(interpreter: ListedInterpreter): boolean {
+    return interpreter.active || this.hasBegun;
+  }
+
   get slots(): Slot[] {
-    const due = this.team.filter(({ interpreter }) => interpreter.active || this.hasBegun);
+    const due = this.team.filter(({ interpreter }) => this.canCountOn(interpreter));
     const length = Math.max(this.teamSize, due.length);
     return Array.from({ length }, (_, index) => ({
       language: this.language,
@@ -193,7 +197,9 @@ export class ScheduledEvent {
     return new ScheduledEvent(
       { ...this.row, ...this.usual, ...hiddenFrom(audience) },
       SEES_DEFENDANTS.includes(audience) ? this.defendants : [],
-      audience === 'asked' ? [] : this.team,
+      this.team.filter(
+        ({ interpreter }) => audience === 'office' || (audience !== 'asked' && this.canCountOn(interpreter)),
+      ),
       this.#lists,
     );
   }

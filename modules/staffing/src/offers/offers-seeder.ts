@@ -20,7 +20,7 @@ const SAMPLES: readonly { rule: Rule; note: string; answers: readonly Answer[] }
   { rule: 'first', note: '', answers: ['none', 'declined', 'none', 'none'] },
   {
     rule: 'office',
-    note: 'There may be documents to formVersion-translate.',
+    note: 'There may be documents to sight-translate.',
     answers: ['none', 'accepted', 'accepted', 'declined'],
   },
   { rule: 'first', note: 'Please arrive 15 minutes early.', answers: ['none', 'none', 'none'] },

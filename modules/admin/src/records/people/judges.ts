@@ -136,21 +136,22 @@ const kind: ImportableKind<JudgeDetails> = {
 
 export const judges = namedByEvents(kind, (judgeId) => ({ judgeId }));
 
-async function movedEventsWarnings({ before, changes, coming }: Change<JudgeDetails>): Promise<Warning[]> {
+async function movedEventsWarnings(change: Change<JudgeDetails>): Promise<Warning[]> {
+  const { before, details, changes, coming, lists } = change;
   if (!before || !changes('defaultLocationId')) return [];
-  const { length } = (await coming.following(before.id)).filter(({ isOn }) => isOn);
-  const formerId = before.details.defaultLocationId;
-  const staying = (await coming.where({ judgeId: before.id, states: 'on' })).filter(
-    ({ row }) => formerId && row.locationId === formerId,
-  );
+  const events = (await coming.following(before.id, formerPlaceIn(change))).filter(({ isOn }) => isOn);
+  const place = lists.places.find(details.defaultLocationId)?.fullName;
   return warningsOf(
-    staying[0] &&
-      `${counted(staying.length, 'coming event names', 'coming events name')} the former place itself, and will stay there unless you edit ` +
-        `${staying.length === 1 ? 'it' : 'them'}. The first is on ${formatDate(staying[0].date)}.`,
-    length > 0 &&
-      `This moves ${counted(length, 'coming event')} with no place of ${length === 1 ? 'its' : 'their'} own. ` +
-        'Whoever requested one online is emailed, and open offers end. The interpreters will have to be told, and to confirm again.',
+    events[0] &&
+      `This moves ${counted(events.length, 'coming event')} ${place ? `to ${place}` : 'out of the usual place, to none'}, ` +
+        `the first on ${formatDate(events[0].date)}. Whoever requested one online is emailed, and open offers end. ` +
+        'The interpreters will have to be told, and to confirm again.',
   );
+}
+
+/** Where the judge is left with no usual place, events that name the former one keep it. */
+function formerPlaceIn({ before, details }: Change<JudgeDetails>): number | null {
+  return details.defaultLocationId === null ? null : (before?.details.defaultLocationId ?? null);
 }
 
 async function genericErrors({
@@ -214,5 +215,6 @@ async function updateJudge(
     await updatePerson(work, details, before);
     await work.updateWhere(Judge, { id: before.id }, columnsOf(details));
   }
-  if (change.changes('defaultLocationId')) await change.coming.moveWithJudge(work, before.id);
+  if (change.changes('defaultLocationId'))
+    await change.coming.moveWithJudge(work, before.id, formerPlaceIn(change));
 }
