@@ -26,7 +26,7 @@ test.each([
   ['the list of active people', () => office.get(People).offered()],
   ['the index of annotations', () => office.get(Annotations).byCase()],
   ['the queue of requests', () => office.get(Backlog).pendingIds()],
-  ['the panel of notes', () => office.get(NotesPanel).render(1, '2023-05-12')],
+  ['a day’s notes', () => office.get(NotesPanel).notesOn('2023-05-12')],
   ['the list of duties', () => office.get(Duties).all()],
 ])('%s is read again after a change to any table that it reads, and not after an event', async (_, read) => {
   await touch(...(await tablesOf(office.get(Database))).tables);

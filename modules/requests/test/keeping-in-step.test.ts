@@ -157,6 +157,7 @@ test('nor can one that should have ended, and the submitter is asked to phone', 
     await submitter.post(`/requests/cancel/${id}`),
   ])
     expect([page.status, page.text('#advice')]).toEqual([409, expect.stringContaining('please phone')]);
+  expect((await submitter.get(`/requests/view/${id}`)).text()).not.toContain('Cancel request');
   expect([(await eventOf(eventId)).isOn, await statusOf(submitter, id)]).toEqual([true, 'Scheduled']);
 });
 

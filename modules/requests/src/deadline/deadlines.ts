@@ -1,5 +1,5 @@
 import { Catalog, CourtClock, Office, Settings } from '#core';
-import { injectable } from '#mvc';
+import { injectable, Refusal } from '#mvc';
 import type { StoredRequest } from '../records/request-records';
 import { requestSettings } from '../settings/request-settings';
 import { Deadline, deadlineAt } from './deadline';
@@ -23,4 +23,16 @@ export class Deadlines {
 /** A request and its event can differ in time, and then the earlier one counts. */
 export function isLate({ row, event }: StoredRequest, deadline: Deadline): boolean {
   return [row, event ?? row].some(({ date, time }) => deadline.hasReached({ date, time: time ?? '00:00' }));
+}
+
+/** Court runs late, so only the office can find out whether such a hearing has been held. */
+export function shouldBeOver({ row, event }: StoredRequest): boolean {
+  return event !== undefined && event.isOver && row.date <= event.date;
+}
+
+export function refuseIfOver(request: StoredRequest, { phoneUs }: Deadline): void {
+  if (shouldBeOver(request))
+    throw new Refusal(
+      `This should be over by now, so it can’t be cancelled online. If it did not take place, please ${phoneUs}.`,
+    );
 }

@@ -1,8 +1,8 @@
 import { actorOf, Catalog, field, Form, openForm, optionsOf } from '#core';
 import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
-import { Deadlines, isLate } from '../deadline/deadlines';
+import { Deadlines, isLate, refuseIfOver } from '../deadline/deadlines';
 import type { StoredRequest } from '../records/request-records';
-import { refuseIfOver, RequestWriter } from './request-writer';
+import { RequestWriter } from './request-writer';
 import { Requesters } from './requesters';
 
 @injectable()

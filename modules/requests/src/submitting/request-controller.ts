@@ -1,7 +1,7 @@
 import { lastSearch } from '#admin';
 import { History } from '#core';
 import { injectable, redirect, type Request, type Result, Router, view } from '#mvc';
-import { Deadlines, isLate } from '../deadline/deadlines';
+import { Deadlines, isLate, shouldBeOver } from '../deadline/deadlines';
 import { type Listing, RequestLists } from '../lists/request-lists';
 import { type Requester, Requesters } from './requesters';
 
@@ -45,7 +45,14 @@ export class RequestController {
     const deadline = await this.deadlines.current();
     const history = await this.history.of('request', stored.row.id);
     const isLost = await this.requesters.hasLost(request, stored);
-    return view({ ...stored, history, deadline, isLost, late: isLate(stored, deadline) });
+    return view({
+      ...stored,
+      history,
+      deadline,
+      isLost,
+      isOver: shouldBeOver(stored),
+      late: isLate(stored, deadline),
+    });
   }
 
   async help(request: Request): Promise<Result> {

@@ -13,11 +13,10 @@ import {
   StaleVersion,
   type UnitOfWork,
 } from '#core';
-import { injectable, Refusal } from '#mvc';
+import { injectable } from '#mvc';
 import { asScheduled, type ScheduledEvent } from '#scheduling';
 import { AutomaticUpdates, type Cancellation } from '../automatic-updates/automatic-updates';
-import type { Deadline } from '../deadline/deadline';
-import { Deadlines, isLate } from '../deadline/deadlines';
+import { Deadlines, isLate, refuseIfOver } from '../deadline/deadlines';
 import { RequestSearch } from '../lists/request-search';
 import { type OfficeAction, SubmitterMail } from '../mail/submitter-mail';
 import { changedArrangements, describeRequest } from '../records/describe';
@@ -160,12 +159,4 @@ export class RequestWriter {
       (await this.search.isVisible(twin.id, person.id)) ? twin.id : undefined,
     );
   }
-}
-
-/** Court runs late, so only the office can find out whether such a hearing has been held. */
-export function refuseIfOver({ row, event }: StoredRequest, { phoneUs }: Deadline): void {
-  if (event?.isOver && row.date <= event.date)
-    throw new Refusal(
-      `This should be over by now, so it can’t be cancelled online. If it did not take place, please ${phoneUs}.`,
-    );
 }
