@@ -154,15 +154,15 @@ describe('the panel', () => {
     expect(await sizeFor(staff)).toBe('short');
   });
 
-  test('costs no query on a day that is in use', async () => {
+  test('reads no notes on a day that is in use', async () => {
     await write('2024-03-04', 'Staff meeting');
     const select = jest.spyOn(office.get(Database), 'select');
     const queries = async () => {
       select.mockClear();
       await schedule('2024-03-04');
-      return select.mock.calls.filter(([sql]) => /FROM note/.test(sql)).length;
+      return select.mock.calls.filter(([sql]) => /FROM notes/.test(sql)).length;
     };
-    expect([await queries(), await queries()]).toEqual([2, 0]);
+    expect([await queries(), await queries()]).toEqual([1, 0]);
     select.mockRestore();
   });
 });

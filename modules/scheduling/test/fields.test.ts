@@ -68,7 +68,7 @@ test('a change to any field shows in the history', async () => {
 test('each audience sees what is its own to see', () => {
   const seenBy = (audience) => {
     const view = stored.event.seenBy(audience);
-    const text = JSON.stringify([view, view.declaredFacts(audience)]);
+    const text = JSON.stringify([view, view.row, view.declaredFacts(audience)]);
     return ['Secret', 'Headset', 'Roa', 'Peña', '19-cr-00005', '11A']
       .filter((word) => text.includes(word))
       .join(' ');

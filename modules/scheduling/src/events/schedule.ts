@@ -27,7 +27,6 @@ const READ = [
 ];
 const COLUMNS = `${READ.map((name) => `e.${snakeCase(name)} AS ${name}`).join(', ')},
   a.interpreter_id AS interpreterId, a.status, a.assigned_at AS assignedAt`;
-const FLAGS = FIELDS.filter(([, { column }]) => column.type === 'boolean').map(([name]) => name);
 
 const DAYS_KEPT = 40;
 
@@ -163,7 +162,6 @@ function numbered(ids: readonly number[]): Choice {
 }
 
 function eventOf(row: EventRow, staffed: StaffedRow[], names: NameRow[], lists: Lists): ScheduledEvent {
-  for (const name of FLAGS) Object.assign(row, { [name]: Boolean(row[name]) });
   return new ScheduledEvent(row, names.map(formatDefendantName), teamOf(staffed, lists), lists);
 }
 

@@ -52,17 +52,19 @@ export interface Slot {
   readonly filledBy: TeamMember | undefined;
 }
 
+type WholeRow = EventRow & Pick<EventValues, OptionalName>;
+
 interface Minutes {
   readonly start: number;
   readonly end: number;
 }
 
 const SEES_DEFENDANTS: readonly Audience[] = ['office', 'requester', 'court', 'assigned'];
+const FLAGS = FIELDS.filter(([, { column }]) => column.type === 'boolean').map(([name]) => name);
 const DECLARED_TERMS = FIELDS.filter(([, { isTerm }]) => isTerm);
 
 /** An event as the schedule shows it and its rules judge it. */
 export class ScheduledEvent {
-  readonly row: EventRow & Pick<EventValues, OptionalName>;
   readonly usual: UsualValues;
   readonly id: number;
   /** It rises with every edit, assignment, cancellation, deletion and restoration. */
@@ -87,6 +89,8 @@ export class ScheduledEvent {
   /** Minutes after midnight, for drawing it. An untimed event has none. Rules compare `interval`. */
   readonly span: Minutes | undefined;
   readonly #lists: Lists;
+  readonly #given: EventRow;
+  #row: WholeRow | undefined;
   #interval: Minutes | undefined;
 
   constructor(
@@ -97,7 +101,7 @@ export class ScheduledEvent {
   ) {
     const { usualLocationId = null, usualMinutes = null, usualTeamSize = null } = row;
     this.#lists = lists;
-    this.row = { ...BLANKS, ...row };
+    this.#given = row;
     this.usual =
       usualMinutes === null ? usualValuesOf(row, lists) : { usualLocationId, usualMinutes, usualTeamSize };
     this.id = row.id;
@@ -122,6 +126,16 @@ export class ScheduledEvent {
       const start = minutesOf(row.time);
       this.span = { start, end: row.endTime ? minutesOf(row.endTime) : start + this.expectedMinutes };
     }
+  }
+
+  /** Made on first use, since most pages need none and copying it costs more than reading it did. SQL gives flags as 0 or 1. */
+  get row(): WholeRow {
+    this.#row ??= {
+      ...BLANKS,
+      ...this.#given,
+      ...Object.fromEntries(FLAGS.map((name) => [name, Boolean(this.#given[name])])),
+    };
+    return this.#row;
   }
 
   /** Neither cancelled nor deleted. */
@@ -163,7 +177,9 @@ export class ScheduledEvent {
 
   /** How many more interpreters it needs. */
   get unfilledSlots(): number {
-    return this.cancellation ? 0 : this.slots.filter(({ filledBy }) => !filledBy).length;
+    let unfilled = this.cancellation ? 0 : this.teamSize;
+    for (const { interpreter } of this.team) if (this.canCountOn(interpreter)) unfilled--;
+    return Math.max(0, unfilled);
   }
 
   /** @deprecated Use `unfilledSlots`. */
@@ -182,14 +198,11 @@ export class ScheduledEvent {
    * of them has a value.
    */
   get terms(): string {
-    const declared = DECLARED_TERMS.filter(([name, { column }]) => this.row[name] !== column.blank).map(
-      ([name]) => `${name}=${String(this.row[name])}`,
-    );
-    const digest =
-      declared.length > 0
-        ? [createHash('sha256').update(JSON.stringify(declared)).digest('hex').slice(0, 16)]
-        : [];
-    return [this.appointment, this.language.id, this.type.id, this.expectedMinutes, ...digest].join('_');
+    const terms = `${this.appointment}_${this.language.id}_${this.type.id}_${this.expectedMinutes}`;
+    const declared = DECLARED_TERMS.filter(([name, { column }]) => this.row[name] !== column.blank);
+    if (declared.length === 0) return terms;
+    const values = JSON.stringify(declared.map(([name]) => [name, this.row[name]]));
+    return `${terms}_${createHash('sha256').update(values).digest('hex').slice(0, 16)}`;
   }
 
   /** The same event, with whatever that audience may not see left blank. */
