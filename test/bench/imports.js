@@ -119,7 +119,9 @@ async function importThrough(desk, content) {
     /name="approved" value="([^"]+)"/,
   ].map((each) => each.exec(text));
   const { _csrf } = fieldsOf(text, '#verdict');
-  assert.match((await settled(desk, await desk.post(action, { _csrf, approved }))).text, /is imported/);
+  // Only a saved import ends at the roster. Its message may go to the day page, which is read in the same session.
+  const { text: landing } = await settled(desk, await desk.post(action, { _csrf, approved }));
+  assert.ok(landing.includes('<h1>Interpreters</h1>'), 'The import was not saved.');
 }
 
 /** Follows redirects, and waits at the progress page. */
