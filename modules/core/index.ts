@@ -28,7 +28,7 @@ export * from './src/calendar/parse-time';
 export * from './src/cases/case-number';
 export * from './src/cases/parse-case-number';
 export * from './src/database/conditions';
-export { withConnection } from './src/database/connect';
+export { columnNameOf, withConnection } from './src/database/connect';
 export { Database } from './src/database/database';
 export {
   dataDirectorySetting,

@@ -12,9 +12,13 @@ export interface DatabaseOptions {
   readonly migrations: (new () => MigrationInterface)[];
 }
 
+export function columnNameOf(property: string): string {
+  return property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
 class SnakeCaseColumns extends DefaultNamingStrategy {
   override columnName(property: string): string {
-    return property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    return columnNameOf(property);
   }
 }
 

@@ -1,7 +1,7 @@
-import { snakeCase } from 'typeorm/util/StringUtils.js';
 import {
   addDays,
   Catalog,
+  columnNameOf,
   Database,
   groupBy,
   type IsoDate,
@@ -25,7 +25,7 @@ const READ = [
   'usualTeamSize',
   ...FIELDS.map(([name]) => name),
 ];
-const COLUMNS = `${READ.map((name) => `e.${snakeCase(name)} AS ${name}`).join(', ')},
+const COLUMNS = `${READ.map((name) => `e.${columnNameOf(name)} AS ${name}`).join(', ')},
   a.interpreter_id AS interpreterId, a.status, a.assigned_at AS assignedAt`;
 
 const DAYS_KEPT = 40;
